@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { copyAssets } from './scripts/rollup/copy-assets.js';
+import { sqlParsers } from './scripts/rollup/sql-parsers.js';
+import { treeSitter } from './scripts/rollup/tree-sitter.js';
+
+const minify = process.env.MINIFY === 'no' ? [] : [terser({ ecma: 2020, compress: { passes: 2 } })];
+const entries = {
+  'show-the-docs': '.build/show-the-docs.js',
+  sql: '.build/sql.js',
+  rehype: '.build/integrations/rehype.js',
+  'markdown-it': '.build/integrations/markdown-it.js',
+  cli: '.build/cli/main.js',
+};
+
+/** Keeps the toolkit in one chunk, so that a page fetches it in one request. */
+function manualChunks(id, { getModuleInfo }) {
+  const reaches = (from) => from === id || getModuleInfo(from).importedIds.some(reaches);
+  const entry = fs.realpathSync(entries.sql);
+  return id !== entry && reaches(entry) ? 'toolkit' : undefined;
+}
+
+export default [
+  {
+    input: Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file))),
+    external: [/^node:/, 'tinyglobby'],
+    preserveEntrySignatures: 'strict',
+    plugins: [sqlParsers(), treeSitter(), nodeResolve({ browser: true }), copyAssets(), ...minify],
+    output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', generatedCode: 'es2015', manualChunks },
+  },
+  {
+    input: entries.sql,
+    output: { file: 'dist/sql.cjs', format: 'cjs', generatedCode: 'es2015' },
+  },
+];

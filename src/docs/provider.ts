@@ -1,0 +1,32 @@
+/** What a reader is shown for one term. */
+export interface Doc {
+  title: string;
+  /** The deep link into the public manual. */
+  url: string;
+  /** The manual's name and version. */
+  source: string;
+  /** Our own sentence, as plain text. */
+  summary?: string;
+  /** The manual's passage, sanitized. */
+  html?: string;
+  /** The notice that the manual's licence asks for, as plain text, and a link to its terms. */
+  licence?: { name: string; notice?: string; url?: string };
+}
+
+/** A passage that exists, known from an index alone: finding one downloads nothing. */
+export interface Entry {
+  /** Equal for all terms that lead to this passage. Becomes the annotation's `group`. */
+  group: string;
+  title: string;
+  summary?: string;
+  /** Downloads the passage, from the given one of `manuals()` or the first. A failure is not cached. */
+  read(manual?: string): Promise<Doc>;
+  /** The manuals that have this term, where the reader has a choice. */
+  manuals?(): Promise<{ id: string; name: string }[]>;
+}
+
+/** The docs of one language. */
+export interface DocsProvider {
+  /** The entry for the first of the keys that has one. Keys go from most to least specific. */
+  find(keys: readonly string[]): Entry | undefined;
+}

@@ -1,0 +1,4 @@
+export * from './sql.js';
+export * from './engines/index.js';
+export * from './element/index.js';
+export * from './integrations/index.js';

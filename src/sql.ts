@@ -1,0 +1,1 @@
+export { LimitError } from './sql/limits.js';

@@ -1,0 +1,3 @@
+export interface Dialect {
+  readonly name: string;
+}

@@ -1,0 +1,30 @@
+/** The bounds within which every function answers in linear time and memory. */
+export const limits = {
+  /** Characters in one call to the toolkit, or in one statement of a stream. */
+  size: 128 * 1024 * 1024,
+  /** Characters in one snippet to annotate. */
+  annotationSize: 2 * 1024 * 1024,
+  /** Brackets, CASE expressions and blocks inside one another. */
+  nesting: 600,
+} as const;
+
+/** The name of a limit. */
+export type Limit = keyof typeof limits;
+
+/** Thrown when input is too large or too deeply nested. */
+export class LimitError extends RangeError {
+  override readonly name = 'LimitError';
+  /** The largest value that the limit allows. */
+  readonly maximum: number;
+
+  constructor(readonly limit: Limit) {
+    super(
+      `The input is past the ${limit} limit of ${limits[limit]} ${limit === 'nesting' ? 'levels' : 'characters'}`,
+    );
+    this.maximum = limits[limit];
+  }
+}
+
+export function checkLimit(limit: Limit, value: number): void {
+  if (value > limits[limit]) throw new LimitError(limit);
+}
