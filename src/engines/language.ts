@@ -1,5 +1,25 @@
-import type { Node } from 'web-tree-sitter';
+import type { DocsProvider } from '../docs/provider.js';
 import type { Dialect } from '../sql/dialect.js';
+import type { TokenKind } from '../sql/kind.js';
+
+/** A language's name or alias in any case, or what `defineDialect` returned. */
+export type Lang = string | Dialect;
+
+/** A node of a tree-sitter parse, copied into a plain object: there is nothing to free. */
+export interface SyntaxNode {
+  /** The rule's name, a literal token's text, or `ERROR`. */
+  readonly type: string;
+  /** False for a literal token such as `";"`. */
+  readonly named: boolean;
+  /** The name of the field that it fills in its parent. */
+  readonly field: string | undefined;
+  /** UTF-16 index of its first character. */
+  readonly start: number;
+  readonly end: number;
+  readonly parent: SyntaxNode | undefined;
+  /** In source order, without the tokens that the parser made up to recover from an error. */
+  readonly children: readonly SyntaxNode[];
+}
 
 /** A range that an annotator found. Marks may nest, and never cross. */
 export interface Mark {
@@ -16,10 +36,59 @@ export interface Mark {
 /** What an annotator works with. */
 export interface AnnotatorInput {
   code: string;
-  /** The language as the caller gave it: its name, an alias, or a SQL dialect. */
-  lang: string | Dialect;
-  /** Parses `text` (by default the code), lends the tree to `read`, and frees it. */
-  parse<Result>(read: (root: Node) => Result, text?: string): Result;
+  /** The language as the caller gave it. */
+  lang: Lang;
+  /** Parses `text`, by default the code, with the language's grammar. */
+  parse(text?: string): SyntaxNode;
 }
 
+/** Finds the terms and blocks of a snippet, in any order. */
 export type Annotator = (input: AnnotatorInput) => Mark[];
+
+/** A range to colour. */
+export interface Highlight {
+  kind: TokenKind;
+  start: number;
+  end: number;
+}
+
+/** Colours code before any download. The ranges are in order and apart; text between them stays plain. */
+export type Highlighter = (code: string, lang: Lang) => Highlight[];
+
+/** What a formatter works with. */
+export interface FormatterInput {
+  code: string;
+  lang: Lang;
+  /** The caller's options, without `lang`. */
+  options: Readonly<Record<string, unknown>>;
+  /** Parses the code. The grammar is downloaded only if this is called. */
+  parse(): Promise<SyntaxNode>;
+}
+
+export type Formatter = (input: FormatterInput) => string | Promise<string>;
+
+/** Which docs a snippet asks for. */
+export interface DocsRequest {
+  lang: Lang;
+  /** The manual to show first, where the language has several. */
+  manual?: string;
+}
+
+/** A value, or a way to get it on first use. A `load` that fails is called again on the next use. */
+export type Lazy<Value, Request = void> = Value | { load(request: Request): Value | Promise<Value> };
+
+/** What `registerLanguage` takes. */
+export interface Language {
+  /** What `lang` is set to. Case does not matter. */
+  name: string;
+  aliases?: readonly string[];
+  /** A tree-sitter grammar compiled to WebAssembly: its URL or its bytes. */
+  grammar: Lazy<string | URL | Uint8Array | ArrayBuffer>;
+  annotate: Lazy<Annotator>;
+  /** A docs pack, its URL, or a provider. `load` is called once for each `lang` and `manual`. */
+  docs: Lazy<string | URL | DocsProvider, DocsRequest>;
+  /** Without it, the code is not coloured. */
+  highlight?: Highlighter;
+  /** Without it, `formatCode` returns the code as it is. */
+  format?: Lazy<Formatter>;
+}
