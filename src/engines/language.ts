@@ -1,3 +1,4 @@
+import type { DocsPack } from '../docs/pack-format.js';
 import type { DocsProvider } from '../docs/provider.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { TokenKind } from '../sql/kind.js';
@@ -86,7 +87,7 @@ export interface Language {
   grammar: Lazy<string | URL | Uint8Array | ArrayBuffer>;
   annotate: Lazy<Annotator>;
   /** A docs pack, its URL, or a provider. `load` is called once for each `lang` and `manual`. */
-  docs: Lazy<string | URL | DocsProvider, DocsRequest>;
+  docs: Lazy<string | URL | DocsPack | DocsProvider, DocsRequest>;
   /** Without it, the code is not coloured. */
   highlight?: Highlighter;
   /** Without it, `formatCode` returns the code as it is. */

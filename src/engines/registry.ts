@@ -1,0 +1,56 @@
+import { aListOf, check, checkOptions, type Check, type Checks } from '../sql/arguments.js';
+import type { Highlight, Lang, Language } from './language.js';
+
+const languages = new Map<string, Language>();
+
+/** Called after each registration, so that code whose language was unknown can be tried again. */
+export const registryListeners = new Set<() => void>();
+
+const isFunction = (value: unknown) => typeof value === 'function';
+const isLazy = (value: unknown) => isFunction((value as { load?: unknown } | null)?.load);
+const aName: Check = ['a name', (value) => typeof value === 'string' && /^\S+$/.test(value)];
+const aLazyFunction: Check = ['a function or { load }', (value) => isFunction(value) || isLazy(value)];
+const isSource = (value: unknown) => typeof value === 'string' || (typeof value === 'object' && !!value);
+
+const checks: Checks<Language> = {
+  name: aName,
+  aliases: aListOf(aName),
+  grammar: ['a URL, bytes or { load }', isSource],
+  annotate: aLazyFunction,
+  docs: ['a pack, its URL, a provider or { load }', isSource],
+  highlight: ['a function', isFunction],
+  format: aLazyFunction,
+};
+
+/**
+ * Adds a language to the element, `annotate` and the rest, or takes over the name of an earlier one.
+ * Nothing is downloaded until a snippet uses it.
+ */
+export function registerLanguage(language: Language): void {
+  checkOptions(language, checks);
+  for (const member of ['name', 'grammar', 'annotate', 'docs'] as const)
+    check(member, language?.[member], checks[member]);
+  for (const name of [language.name, ...(language.aliases ?? [])])
+    languages.set(name.toLowerCase(), language);
+  for (const listener of registryListeners) listener();
+}
+
+/** The language with this name or alias. Every SQL dialect leads to the one named `sql`. */
+export function findLanguage(lang: Lang): Language | undefined {
+  return languages.get(typeof lang === 'string' ? lang.toLowerCase() : 'sql');
+}
+
+/** Like `findLanguage`, but throws a `TypeError` that lists the languages. */
+export function requireLanguage(lang: Lang): Language {
+  const language = findLanguage(lang);
+  if (!language) {
+    const names = new Set(Array.from(languages.values(), ({ name }) => name));
+    check('lang', lang, [[...names].join(', '), () => false]);
+  }
+  return language!;
+}
+
+/** Colours code at once, with no download. An unknown language has no ranges. */
+export function highlightCode(code: string, lang: Lang): Highlight[] {
+  return findLanguage(lang)?.highlight?.(code, lang) ?? [];
+}
