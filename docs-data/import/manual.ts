@@ -1,0 +1,52 @@
+import type { PackEntry } from '../../src/docs/pack.js';
+import type { Doc } from '../../src/docs/provider.js';
+import type { Pages } from './pages.js';
+
+/** How to import one manual: a repository gets its pages, and filters cut them into passages. */
+export interface Manual {
+  repository: Repository;
+  filters: Filter[];
+  describe(pages: Pages): Description;
+}
+
+/** Where a manual's pages can be had. The sources are tried in this order, after the cache. */
+export interface Repository {
+  /** A file by which the folder of pages is recognised, at any depth of what a source gives. */
+  marker: string;
+  /** Globs, within that folder, of the files to keep in the cache. */
+  files: string[];
+  /** A development dependency that holds the manual. It counts as an installed copy. */
+  npm?: string;
+  /** Globs of the marker's absolute path in an installed copy. */
+  installed?: string[];
+  /** The Debian package's name, as a regular expression. */
+  debian?: string;
+  /** The project's own download: a tar or zip archive, or the marker file itself. */
+  upstream?: string;
+  /** Says what is wrong with a copy, if anything. A damaged one is used only if no source has a better one. */
+  damage?(pages: Pages): string | undefined;
+}
+
+/**
+ * A passage as a filter cuts it. `html` is the manual's raw markup: it is then sanitized and cut to length,
+ * and its links are resolved against `url`. Of two passages with the same key, the earlier gets it.
+ */
+export type Passage = PackEntry;
+
+export type Filter = (pages: Pages, context: FilterContext) => Iterable<Passage>;
+
+export interface FilterContext {
+  /** Damaged copies that were passed over, which may still have something to give. */
+  damaged: Pages[];
+  /** Reports a passage that this version of the manual lacks. */
+  warn(message: string): void;
+}
+
+export interface Description {
+  /** The manual's name and version. */
+  source: string;
+  /** For each passage's footer. */
+  licence: NonNullable<Doc['licence']>;
+  /** The full terms, shipped beside the passages. */
+  licenceText: string;
+}

@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { unpackDebianPackages } from './debian.js';
+import type { Repository } from './manual.js';
+import { Pages } from './pages.js';
+import type { Progress } from './tools.js';
+import { unpackUpstream } from './upstream.js';
+
+/** The places to look for a manual, in order. */
+export const SOURCES = ['cache', 'installed', 'debian', 'upstream'] as const;
+export type Source = (typeof SOURCES)[number];
+
+export interface Search {
+  /** A folder that holds the manual. If given, nothing else is tried. */
+  from?: string;
+  sources?: readonly Source[];
+  progress?: Progress;
+}
+
+/**
+ * Gets the first sound copy of a manual, or else the first damaged one.
+ *
+ * @throws Error that says, source by source, why there is none.
+ */
+export async function getPages(
+  id: string,
+  repository: Repository,
+  { from, sources = SOURCES, progress = () => {} }: Search = {},
+): Promise<{ pages: Pages; damaged: Pages[] }> {
+  if (from !== undefined) return { pages: pagesIn(from, repository, from), damaged: [] };
+  const damaged: Pages[] = [];
+  const reasons: string[] = [];
+  for (const source of sources) {
+    try {
+      for await (const pages of copiesFrom(source, id, repository, progress)) {
+        if (!repository.damage?.(pages)) return { pages, damaged };
+        damaged.push(pages);
+      }
+      reasons.push(`${source}: no copy`);
+    } catch (error) {
+      reasons.push(`${source}: ${(error as Error).message}`);
+    }
+  }
+  if (damaged.length) return { pages: damaged[0], damaged: [] };
+  throw new Error(reasons.join('; '));
+}
+
+async function* copiesFrom(source: Source, id: string, repository: Repository, progress: Progress) {
+  const { debian, upstream } = repository;
+  if (source === 'cache') yield* cachedCopies(id, repository);
+  else if (source === 'installed') yield* installedCopies(repository);
+  else {
+    const downloads =
+      source === 'debian'
+        ? debian && unpackDebianPackages(debian, progress)
+        : upstream && unpackUpstream(upstream, progress);
+    for await (const { folder, name } of downloads || [])
+      yield store(pagesIn(folder, repository, name), id, repository);
+  }
+}
+
+function pagesIn(folder: string, { marker }: Repository, origin: string): Pages {
+  const pages = fs.existsSync(folder) ? Pages.find(folder, marker, origin) : undefined;
+  if (!pages) throw new Error(`${origin} has no ${marker}`);
+  return pages;
+}
+
+const newestFirst = (a: string, b: string) => b.localeCompare(a, 'en', { numeric: true });
+
+function* installedCopies(repository: Repository) {
+  const { npm, installed = [], marker } = repository;
+  if (npm) yield pagesIn(path.join(import.meta.dirname, '../../node_modules', npm), repository, npm);
+  for (const glob of installed) {
+    const files = globSync(glob.slice(1), { cwd: '/', absolute: true }).sort(newestFirst);
+    for (const folder of files.map((file) => file.slice(0, -marker.length))) yield new Pages(folder, folder);
+  }
+}
+
+/** In the user's cache folder, so that every checkout shares the downloads. */
+function cacheFolder(id: string): string {
+  const usual = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
+  const root = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), usual);
+  return path.join(root, 'show-the-docs', id);
+}
+
+/** Damaged copies come first, so that filters see the same ones as when they were downloaded. */
+function cachedCopies(id: string, { marker, damage }: Repository): Pages[] {
+  const folder = cacheFolder(id);
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder).sort(newestFirst) : [];
+  const copies = names
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => new Pages(path.join(folder, name), `the cache (${name})`))
+    .filter((pages) => pages.has(marker));
+  const damaged = copies.filter((pages) => damage?.(pages));
+  return [...new Set([...damaged, ...copies])];
+}
+
+/** Copies a download into the cache, where it appears whole or not at all. */
+function store(pages: Pages, id: string, { files, marker }: Repository): Pages {
+  fs.mkdirSync(cacheFolder(id), { recursive: true });
+  const draft = fs.mkdtempSync(path.join(cacheFolder(id), '.'));
+  const stored = new Pages(path.join(cacheFolder(id), pages.origin.replace(/[^\w.+-]/g, '_')), pages.origin);
+  try {
+    for (const file of pages.list(marker, ...files))
+      fs.cpSync(path.join(pages.folder, file), path.join(draft, file), { dereference: true });
+    if (!stored.has(marker)) fs.rmSync(stored.folder, { recursive: true, force: true });
+    fs.renameSync(draft, stored.folder);
+  } catch (error) {
+    // The same download may be there already, from another build.
+    if (!stored.has(marker)) throw error;
+  } finally {
+    fs.rmSync(draft, { recursive: true, force: true });
+  }
+  return stored;
+}
