@@ -1,1 +1,10 @@
+export { highlight, type HighlightOptions } from './format/highlight.js';
+export { compress, removeComments } from './format/strip.js';
+export { splitQuery, splitStatements, type Statement } from './split/split.js';
+export { splitStream, type ChunkSource } from './split/stream.js';
+export { defineDialect, type DialectDefinition, type WordChanges } from './sql/define-dialect.js';
+export type { Dialect, TokenRule } from './sql/dialect.js';
+export type { DialectOptions } from './sql/dialects.js';
+export type { Token, TokenKind } from './sql/kind.js';
 export { LimitError } from './sql/limits.js';
+export { tokenize } from './sql/tokenize.js';

@@ -1,3 +1,79 @@
+import type { TokenKind } from './kind.js';
+
+/** A lexical rule that holds, does not hold, or is decided from the text around each case. */
+export type Rule = boolean | 'guess';
+
+/** How a dialect writes procedural code, which decides where its statements end. */
+export type BlockStyle =
+  /** Bodies are strings, but for `BEGIN ATOMIC` and SQLite's triggers. */
+  | 'quoted'
+  /** SQL/PSM: `BEGIN … END` with declarations inside, `IF … END IF`. */
+  | 'psm'
+  /** Declarations come before `BEGIN`. */
+  | 'plsql'
+  /** Semicolons are optional, and a routine runs to the end of its batch. */
+  | 'tsql'
+  /** Any of them. */
+  | 'any';
+
+/** How a dialect's text divides into tokens. */
+export interface Syntax {
+  /** A backslash escapes the next character of a string. */
+  readonly backslashEscapes: Rule;
+  /** `"…"` is a string, not a name. */
+  readonly doubleQuotedStrings: boolean;
+  /** `'''…'''` and `"""…"""`. */
+  readonly tripleQuotes: Rule;
+  /** `$$…$$` and `$tag$…$tag$`. */
+  readonly dollarQuotes: boolean;
+  /** `q'[…]'`. */
+  readonly alternativeQuotes: boolean;
+  /** Lower-case words that may stand directly before a quote. `_` stands for any `_charset`. */
+  readonly stringPrefixes: readonly string[];
+  /** `[…]` is a name. */
+  readonly bracketNames: Rule;
+  /** Backticks quote a name. */
+  readonly backtickNames: boolean;
+  /** Characters that a bare name may hold besides letters, digits and `_`. */
+  readonly nameCharacters: string;
+  /** `my-project.dataset.table`. */
+  readonly dashedNames: boolean;
+  readonly nestedComments: Rule;
+  readonly hashComments: Rule;
+  readonly slashComments: Rule;
+  /** `--` starts a comment only before white space. */
+  readonly dashCommentsNeedSpace: boolean;
+  /** Users define operators, so `@`, `#` and `?` can be part of one. */
+  readonly customOperators: boolean;
+  /** `@stage/path`. */
+  readonly stages: boolean;
+  /** `$12.50` is a number. */
+  readonly moneyLiterals: boolean;
+  /** `ADD JAR /a/b.jar` and `SET a.b=c-d` take unquoted text. */
+  readonly rawArguments: boolean;
+  /** The command-line clients whose own commands a script may hold. */
+  readonly clients: readonly ('psql' | 'mysql' | 'sqlite' | 'sqlcmd' | 'sqlplus' | 'db2' | 'snowsql')[];
+  readonly blocks: BlockStyle;
+}
+
+/** Text that matches `pattern` where a token starts is one token of this kind. */
+export interface TokenRule {
+  pattern: RegExp;
+  kind: TokenKind;
+}
+
+/** Words with the flags that they gain, or, where the number is negative, lose. */
+export type WordList = readonly [flags: number, words: string | readonly string[]];
+
+/** A variety of SQL, as data. Make one with `defineDialect`. */
 export interface Dialect {
   readonly name: string;
+  /** The built-in dialect that this one is or extends. */
+  readonly base: string;
+  /** @internal */
+  readonly syntax: Syntax;
+  /** @internal */
+  readonly words: readonly WordList[];
+  /** @internal Sticky patterns, tried in order ahead of the built-in rules. */
+  readonly tokenRules: readonly TokenRule[];
 }

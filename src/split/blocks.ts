@@ -1,0 +1,199 @@
+import type { BlockStyle } from '../sql/dialect.js';
+import { Kind } from '../sql/kind.js';
+import type { Scanner } from '../sql/scanner.js';
+import { WordFlag } from '../sql/words.js';
+
+/**
+ * An open construct. `DECLARE` becomes a `BEGIN` at that word, `UNIT` (a package or compound trigger) holds
+ * declarations until its `END`, and the others are closed by `END` and, but for `BEGIN`, their own name.
+ */
+type Block = 'BEGIN' | 'CASE' | 'IF' | 'LOOP' | 'WHILE' | 'FOR' | 'REPEAT' | 'DECLARE' | 'UNIT';
+
+/** What follows `BEGIN` when it starts a transaction or a dialog, and no block. */
+const AFTER_TRANSACTION =
+  /^(TRAN|TRANSACTION|WORK|DISTRIBUTED|DIALOG|CONVERSATION|DEFERRED|IMMEDIATE|EXCLUSIVE|ISOLATION|READ|DEFERRABLE|NAME|BACKUP)$/;
+/** What follows a word such as `begin` or `loop` when it is somebody's name. */
+const AFTER_NAME = /^(FROM|AS|IS|IN|ON|AND|OR|BETWEEN|LIKE|WHERE|THEN|ASC|DESC|JOIN|INTO|ORDER|GROUP)$/;
+const BEFORE_NAME = /^(\.|,|SELECT|FROM|JOIN|WHERE|AND|OR|BY|SET|INTO|UPDATE|TABLE|COLUMN)$/;
+
+/** Follows the nesting of procedural code, one token at a time, to tell which semicolons are inside it. */
+export class Blocks {
+  private readonly open: Block[] = [];
+  private brackets = 0;
+  /** The token before this one: a word in upper case, a mark, or empty. */
+  private previous = ';';
+  /** A word whose meaning the next token settles. */
+  private waiting = '';
+  /** An `IF`, `WHILE` or `FOR` that becomes a block if its `THEN` or `DO` comes. */
+  private condition: Block | '' = '';
+  /** What the `AS` or `IS` of the routine header being read will open. */
+  private header: Block | '' = '';
+  /** The first word of the routine's body, once its `AS` has passed. */
+  body = '';
+
+  constructor(private readonly style: BlockStyle) {}
+
+  get depth(): number {
+    return this.open.length;
+  }
+
+  /** Whether only declarations have been seen, which may yet turn out to be statements of their own. */
+  get onlyDeclares(): boolean {
+    return this.open.length === 1 && this.open[0] === 'DECLARE';
+  }
+
+  /** Whether the last semicolon came straight after the end of a block. */
+  closed = false;
+
+  /** Tells of a routine's header whose first words have already been read. */
+  startHeader(object: string): void {
+    this.previous = object;
+    this.header = object === 'PACKAGE' || object === 'TYPE' ? 'UNIT' : 'DECLARE';
+  }
+
+  read(scanner: Scanner): void {
+    const { kind, text, start, end } = scanner;
+    const word = kind === Kind.Word ? scanner.word() : undefined;
+    const token =
+      kind !== Kind.Word ? text.slice(start, Math.min(end, start + 2)) : (word?.text ?? spelling(scanner));
+    const waiting = this.waiting;
+    this.waiting = '';
+    const used = waiting !== '' && this.settle(waiting, token, kind, word?.flags ?? 0);
+    if (kind === Kind.Open) this.brackets++;
+    else if (kind === Kind.Close) this.brackets--;
+    else if (kind === Kind.Semicolon) {
+      this.brackets = 0;
+      this.condition = this.header = '';
+    } else if (kind === Kind.Word && !used && this.brackets <= 0 && this.previous !== '.')
+      this.readWord(token);
+    this.previous = token;
+  }
+
+  private top(): Block | undefined {
+    return this.open[this.open.length - 1];
+  }
+
+  private readWord(word: string): void {
+    const { style, previous, open } = this;
+    const declares = style === 'plsql' || style === 'any';
+    const first = previous === ';' || previous === '>>' || previous === ':';
+    switch (word) {
+      case 'BEGIN':
+      case 'LOOP':
+      case 'REPEAT':
+        if (!BEFORE_NAME.test(previous) || (style === 'tsql' && word === 'BEGIN')) this.waiting = word;
+        break;
+      case 'END':
+        this.waiting = first || previous === 'BEGIN' || previous === 'ATOMIC' ? ';END' : word;
+        break;
+      case 'CASE':
+        open.push(word);
+        break;
+      case 'IF':
+      case 'WHILE':
+        this.condition = word;
+        break;
+      case 'FOR':
+        if (first || /^(BEGIN|THEN|ELSE|DO|LOOP)$/.test(previous)) this.condition = word;
+        break;
+      case 'WHEN':
+        if (this.top() !== 'CASE') this.condition = '';
+        break;
+      case 'THEN':
+      case 'DO':
+        // A CASE expression in the condition has a THEN of its own.
+        if (!this.condition || (word === 'THEN') !== (this.condition === 'IF') || this.inCondition > 0) break;
+        open.push(this.condition);
+        this.condition = '';
+        break;
+      case 'DECLARE':
+        if (declares && (style === 'plsql' || open.length === 0)) this.waiting = word;
+        break;
+      case 'PROCEDURE':
+      case 'FUNCTION':
+        if (declares && (previous === 'WITH' || this.top() === 'DECLARE' || this.top() === 'UNIT'))
+          this.header = 'DECLARE';
+        break;
+      case 'TRIGGER':
+        if (previous === 'COMPOUND') open.push('UNIT');
+        break;
+      case 'AS':
+      case 'IS':
+        if (this.header && !/^(EXEC|EXECUTE|SELF|NEW|OLD|PARENT|ROW|TABLE)$/.test(previous))
+          this.waiting = 'AS';
+    }
+    if (word === 'CASE' && this.condition) this.inCondition++;
+  }
+
+  /** CASE expressions open inside the condition being read. */
+  private inCondition = 0;
+
+  /** Decides what the word before `token` was. True if `token` is part of it, as in `END IF`. */
+  private settle(word: string, token: string, kind: Kind, flags: number): boolean {
+    const { open, style } = this;
+    const startsCode =
+      kind === Kind.Word
+        ? !AFTER_NAME.test(token)
+        : kind !== Kind.Comma &&
+          kind !== Kind.Dot &&
+          kind !== Kind.Close &&
+          (kind !== Kind.Operator || token === '<<');
+    switch (word) {
+      case 'BEGIN':
+        if (this.top() === 'DECLARE' && token !== 'TRANSACTION') open[open.length - 1] = word;
+        else if (kind === Kind.Semicolon ? style === 'tsql' : startsCode && !AFTER_TRANSACTION.test(token))
+          open.push(word);
+        this.header = '';
+        return false;
+      case 'LOOP':
+      case 'REPEAT':
+        if (style === 'tsql' || style === 'quoted' || kind === Kind.Semicolon || !startsCode) return false;
+        if (word === 'LOOP' || (kind !== Kind.Open && style !== 'plsql')) open.push(word);
+        this.condition = '';
+        return false;
+      case 'DECLARE':
+        if (kind !== Kind.Variable && this.top() !== 'DECLARE') open.push(word);
+        return false;
+      case 'AS':
+        this.openBody(token, kind, flags);
+        return false;
+      default:
+        return this.close(token, kind, word === ';END');
+    }
+  }
+
+  private openBody(token: string, kind: Kind, flags: number): void {
+    const { header, style } = this;
+    this.header = '';
+    if (this.open.length === 0) this.body ||= kind === Kind.Word ? token : ' ';
+    if (style !== 'plsql' && style !== 'any') return;
+    if (
+      /^(LANGUAGE|EXTERNAL|OBJECT|MLE)$/.test(token) ||
+      (kind !== Kind.Word && kind !== Kind.QuotedName && style === 'any')
+    )
+      return;
+    const isStatement = flags & WordFlag.Statement && token !== 'PRAGMA' && style === 'any';
+    if (header === 'UNIT' || (header && !isStatement)) this.open.push(header);
+  }
+
+  /** `END`, with `token` after it. `first` says that it stood where a statement starts. */
+  private close(token: string, kind: Kind, first: boolean): boolean {
+    const { style } = this;
+    const top = this.top();
+    const named = token === top && top !== 'BEGIN' && top !== 'DECLARE' && (first || top === 'REPEAT');
+    // Without a semicolon before it, END closes a block only where semicolons are optional.
+    const loose =
+      style === 'tsql' ||
+      (style === 'any' && (kind === Kind.Semicolon || !AFTER_NAME.test(token)) && kind !== Kind.Comma);
+    if (!named && !first && top !== 'CASE' && !(loose && top === 'BEGIN')) return false;
+    if (top === 'CASE' && this.inCondition > 0) this.inCondition--;
+    this.open.pop();
+    this.closed = this.open.length === 0 && top !== 'CASE';
+    return named || (first && style !== 'tsql' && style !== 'any' && kind === Kind.Word);
+  }
+}
+
+/** A word that the dialect may not list, but that decides what `BEGIN` means. */
+function spelling({ text, start, end }: Scanner): string {
+  return end - start > 12 ? '' : text.slice(start, end).toUpperCase();
+}

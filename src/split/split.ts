@@ -1,0 +1,41 @@
+import { checkArguments } from '../sql/arguments.js';
+import type { Dialect } from '../sql/dialect.js';
+import { dialectChecks, resolveDialect, type DialectOptions } from '../sql/dialects.js';
+import { Scanner } from '../sql/scanner.js';
+import { readStatementType } from '../sql/statement-type.js';
+import { countLines, findStatements } from './splitter.js';
+
+/** One statement of a script. */
+export interface Statement {
+  /** Its source, trimmed, with the comments before it and its `;`. */
+  text: string;
+  start: number;
+  end: number;
+  /** The line of `start`, from 1. */
+  line: number;
+  /** `SELECT`, `CREATE TABLE`…; `COMMAND` for a client's command, or `UNKNOWN`. */
+  type: string;
+}
+
+export function describeStatement(text: string, start: number, line: number, dialect: Dialect): Statement {
+  return { text, start, end: start + text.length, line, type: readStatementType(new Scanner(text, dialect)) };
+}
+
+/** The source text of each statement. `DELIMITER`, `GO` and a lone `/` separate and are left out. */
+export function splitQuery(sql: string, options?: DialectOptions): string[] {
+  checkArguments(sql, options, dialectChecks);
+  return findStatements(sql, resolveDialect(options?.dialect)).map(({ start, end }) => sql.slice(start, end));
+}
+
+/** The pieces of `splitQuery`, each with its place and type. */
+export function splitStatements(sql: string, options?: DialectOptions): Statement[] {
+  checkArguments(sql, options, dialectChecks);
+  const dialect = resolveDialect(options?.dialect);
+  let line = 1;
+  let counted = 0;
+  return findStatements(sql, dialect).map(({ start, end }) => {
+    line += countLines(sql, counted, start);
+    counted = start;
+    return describeStatement(sql.slice(start, end), start, line, dialect);
+  });
+}

@@ -1,0 +1,122 @@
+// Each function takes the index where a token starts and gives the index after it.
+import type { Rule } from '../dialect.js';
+import { Char, isDigit, isLetterOrDigit, Trait } from './characters.js';
+import { commentGoesOn, isEscapedQuote, isTripleQuote } from './guesses.js';
+import type { Source } from './source.js';
+
+export function nameEnd({ text, traits }: Source, at: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 ? (traits[code] & Trait.Name) === 0 : code === 0xfeff) break;
+  }
+  return at;
+}
+
+/** Text between two quotes, in which a doubled closing quote stands for itself. */
+export function quotedEnd(source: Source, start: number, close: number, escapes: Rule): number {
+  const { text } = source;
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === close) {
+      if (source.code(at + 1) !== close) return at + 1;
+      at++;
+    } else if (code === Char.Backslash && escapes) {
+      if (escapes === true || source.code(at + 1) !== close) at++;
+      else if (isEscapedQuote(source, at + 1)) {
+        escapes = true;
+        at++;
+      }
+    }
+  }
+  return source.runOut();
+}
+
+/** The index after the next `closer`. */
+export function closerEnd(source: Source, from: number, closer: string): number {
+  const at = source.text.indexOf(closer, from);
+  return at < 0 ? source.runOut() : at + closer.length;
+}
+
+/** A string in single, double or triple quotes, whose first quote is at `start`. */
+export function stringEnd(source: Source, start: number, escapes: Rule): number {
+  const { text } = source;
+  const quote = text.charCodeAt(start);
+  const { tripleQuotes } = source.syntax;
+  const tripled = (at: number) => source.code(at + 1) === quote && source.code(at + 2) === quote;
+  if (!tripleQuotes || !tripled(start) || (tripleQuotes === 'guess' && !isTripleQuote(source, start)))
+    return quotedEnd(source, start, quote, escapes);
+  for (let at = start + 3; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Backslash) at++;
+    else if (code === quote && tripled(at)) return at + 3;
+  }
+  return source.runOut();
+}
+
+/** The string whose prefix runs from `start` to the quote at `at`, or 0 if that word is no prefix. */
+export function prefixedStringEnd(source: Source, start: number, at: number): number {
+  const { text, syntax } = source;
+  const prefix = text[start] === '_' && at > start + 1 ? '_' : text.slice(start, at).toLowerCase();
+  if (syntax.alternativeQuotes && (prefix === 'q' || prefix === 'nq') && source.match(/'[^\s']/y, at))
+    return closerEnd(source, at + 2, `${')]}>'['([{<'.indexOf(text[at + 1])] ?? text[at + 1]}'`);
+  if (!syntax.stringPrefixes.includes(prefix)) return 0;
+  // BigQuery, which has triple quotes, lets a backslash hold off the closing quote even in a raw string.
+  const raw = prefix === 'u&' || (prefix === 'r' && !syntax.tripleQuotes);
+  return prefix === 'e'
+    ? escapeStringEnd(source, at)
+    : stringEnd(source, at, !raw && syntax.backslashEscapes);
+}
+
+/** `E'…'`. A literal on the next line continues it with escapes still on, so it is part of the token. */
+function escapeStringEnd(source: Source, at: number): number {
+  for (;;) {
+    const end = quotedEnd(source, at, source.code(at), true);
+    at = source.match(/[ \t]*[\r\n]\s*(?=')/y, end);
+    if (!at) return end;
+  }
+}
+
+export function blockCommentEnd(source: Source, start: number, nests: Rule): number {
+  if (!nests) return closerEnd(source, start + 2, '*/');
+  const { text } = source;
+  let depth = 1;
+  for (let at = start + 2; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Star && source.code(at + 1) === Char.Slash) {
+      at++;
+      if (--depth === 0 || (nests === 'guess' && !commentGoesOn(source, at + 1))) return at + 1;
+    } else if (code === Char.Slash && source.code(at + 1) === Char.Star) {
+      if (nests === true || source.code(at + 2) !== Char.Slash) {
+        at++;
+        depth++;
+      }
+    }
+  }
+  return source.runOut();
+}
+
+/** A versioned comment of MySQL, which holds code: its strings and comments may hide an end mark. */
+export function executableCommentEnd(source: Source, start: number): number {
+  const { text } = source;
+  for (let at = start + 3; at < text.length;) {
+    const code = text.charCodeAt(at);
+    if (text.startsWith('*/', at)) return at + 2;
+    if (code === Char.Quote || code === Char.DoubleQuote) at = quotedEnd(source, at, code, true);
+    else if (text.startsWith('/*', at)) at = closerEnd(source, at + 2, '*/');
+    else at = source.match(/(?:-- |#)(?:[^*\n]|\*(?!\/)){0,999}/y, at) || at + 1;
+  }
+  return source.runOut();
+}
+
+function digitsEnd(source: Source, at: number): number {
+  while (isDigit(source.code(at)) || (source.code(at) === Char.Underscore && isDigit(source.code(at + 1))))
+    at++;
+  return at;
+}
+
+/** Digits with their fraction and exponent. The `..` of a range is no fraction. */
+export function numberEnd(source: Source, start: number): number {
+  let at = digitsEnd(source, start);
+  if (source.code(at) === Char.Dot && source.code(at + 1) !== Char.Dot) at = digitsEnd(source, at + 1);
+  return (isLetterOrDigit(source.code(at)) && source.match(/e[+-]?\d+/iy, at)) || at;
+}

@@ -1,0 +1,101 @@
+import type { Dialect, Syntax } from '../dialect.js';
+import { WordFlag, type Word, type WordTable } from '../words.js';
+import { Char, isLetterOrDigit, isLineEnd, isSpace, tablesOf } from './characters.js';
+
+/** No guess about a line reads more of it than this, which keeps scanning linear. */
+const LINE_WINDOW = 256;
+
+/** The text being scanned, with the ways in which a lexical rule may look round a position. */
+export class Source {
+  readonly syntax: Syntax;
+  readonly traits: Uint8Array;
+  readonly words: WordTable;
+  /** The furthest index that a decision depended on. A stream may trust nothing that read past its end. */
+  reach = 0;
+  /** Whether the last token is a string, name or comment that the input ends inside. */
+  unclosed = false;
+  /** Looking back stops here: at the start of the statement or the end of the last comment. */
+  floor = 0;
+
+  constructor(
+    readonly text: string,
+    readonly dialect: Dialect,
+  ) {
+    const tables = tablesOf(dialect);
+    this.syntax = dialect.syntax;
+    this.traits = tables.traits;
+    this.words = tables.words;
+  }
+
+  /** The character at an index, or 0 outside the text. */
+  code(at: number): number {
+    return at >= 0 && at < this.text.length ? this.text.charCodeAt(at) : 0;
+  }
+
+  /** Up to `length` characters from an index. */
+  ahead(from: number, length: number): string {
+    this.reach = Math.max(this.reach, from + length - 1);
+    return this.text.slice(from, from + length);
+  }
+
+  /** The index of the line's end, looking no further than `limit`. */
+  lineEnd(from: number, limit = Infinity): number {
+    const { text } = this;
+    const last = Math.min(limit, text.length);
+    let at = from;
+    while (at < last && !isLineEnd(text.charCodeAt(at))) at++;
+    if (at > this.reach) this.reach = at;
+    return at;
+  }
+
+  /** The rest of the line, or as much of it as a guess may read. */
+  line(from: number): string {
+    return this.text.slice(from, this.lineEnd(from, from + LINE_WINDOW));
+  }
+
+  /** Where a sticky pattern's match at an index ends, or 0. */
+  match(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : 0;
+  }
+
+  /** Marks the token as unclosed and gives its end: the end of the text. */
+  runOut(): number {
+    this.unclosed = true;
+    return this.text.length;
+  }
+
+  startsLine(at: number): boolean {
+    while (at > 0 && isSpace(this.code(at - 1)) && !isLineEnd(this.code(at - 1))) at--;
+    return at === 0 || isLineEnd(this.code(at - 1));
+  }
+
+  private endBefore(at: number): number {
+    while (at > this.floor && isSpace(this.code(at - 1))) at--;
+    return at;
+  }
+
+  /** The last character of code before an index, or 0. */
+  codeBefore(at: number): number {
+    const end = this.endBefore(at);
+    return end > this.floor ? this.code(end - 1) : 0;
+  }
+
+  /** The known word that comes last before an index. */
+  wordBefore(at: number): Word | undefined {
+    const end = this.endBefore(at);
+    let start = end;
+    while (start > this.floor && end - start < 40 && isLetterOrDigit(this.code(start - 1))) start--;
+    return this.code(start - 1) === Char.Dot ? undefined : this.words.find(this.text, start, end);
+  }
+
+  /** Whether a value ends before an index, so that a binary operator could stand there. */
+  followsValue(at: number): boolean {
+    const code = this.codeBefore(at);
+    if (!isLetterOrDigit(code)) return ')]\'"`'.includes(String.fromCharCode(code));
+    const word = this.wordBefore(at);
+    return !word || !(word.flags & (WordFlag.Reserved | WordFlag.Statement) || BEFORE_VALUE.test(word.text));
+  }
+}
+
+const BEFORE_VALUE = /^(LIMIT|OFFSET|TOP|FIRST|NEXT|ILIKE|INTERVAL|DEFAULT|TO|ESCAPE|ZONE)$/;

@@ -1,0 +1,48 @@
+import { Kind } from './kind.js';
+import type { Scanner } from './scanner.js';
+import { WordFlag } from './words.js';
+
+const OBJECTS =
+  /^(TABLE|VIEW|INDEX|FUNCTION|PROCEDURE|PROC|TRIGGER|EVENT|PACKAGE|TYPE|SCHEMA|DATABASE|SEQUENCE|ROLE|USER|LOGIN|RULE|DOMAIN|EXTENSION|POLICY|AGGREGATE|OPERATOR|CAST|COLLATION|SERVER|SYNONYM|TABLESPACE|STATISTICS|PUBLICATION|SUBSCRIPTION|TASK|STAGE|STREAM|PIPE|WAREHOUSE|MODEL|SESSION|SYSTEM)$/;
+
+/** The kind of object that a CREATE, ALTER or DROP names, read from just after that word. */
+export function readObjectKind(scanner: Scanner): string | undefined {
+  // Room for MySQL's `ALGORITHM = MERGE DEFINER = a@b SQL SECURITY INVOKER` and the like.
+  for (let count = 0; count < 16; count++) {
+    const kind = scanner.nextCode();
+    if (kind === Kind.End || kind === Kind.Semicolon || kind >= Kind.Command) break;
+    const word = kind === Kind.Word ? scanner.word()?.text : undefined;
+    if (word === 'AS' || word === 'ON') break;
+    if (word && OBJECTS.test(word) && scanner.codeBefore(scanner.start) !== 61)
+      return word === 'PROC' ? 'PROCEDURE' : word;
+  }
+  return undefined;
+}
+
+/**
+ * The type of the statement that the scanner stands before: its verb, such as `SELECT` (also after `WITH`),
+ * with the kind of object for `CREATE TABLE` and the like; `COMMAND` for a client's command; else `UNKNOWN`.
+ */
+export function readStatementType(scanner: Scanner): string {
+  let kind;
+  do kind = scanner.nextCode();
+  while (kind === Kind.Open || kind === Kind.Hint || kind === Kind.Template);
+  if (kind === Kind.Command) return 'COMMAND';
+  const word = kind === Kind.Word ? scanner.word() : undefined;
+  if (!word || !(word.flags & WordFlag.Keyword)) return 'UNKNOWN';
+  if (word.text === 'WITH') return readMainVerb(scanner);
+  const object = /^(CREATE|ALTER|DROP)$/.test(word.text) && readObjectKind(scanner);
+  return object ? `${word.text} ${object}` : word.text;
+}
+
+function readMainVerb(scanner: Scanner): string {
+  for (let kind, depth = 0; (kind = scanner.nextCode()) !== Kind.End;) {
+    if (kind === Kind.Open) depth++;
+    else if (kind === Kind.Close) depth--;
+    else if (kind === Kind.Word && depth === 0) {
+      const word = scanner.word()?.text ?? '';
+      if (/^(SELECT|INSERT|UPDATE|DELETE|MERGE)$/.test(word)) return word;
+    }
+  }
+  return 'SELECT';
+}

@@ -1,0 +1,80 @@
+import type { WordList } from './dialect.js';
+import { WordFlag } from './words.js';
+
+export const reserved = (words: string): WordList => [WordFlag.Reserved | WordFlag.Keyword, words];
+
+const statements = `abort alter analyze attach backup begin break call checkpoint close cluster comment commit continue
+copy create dbcc deallocate declare delete deny desc describe detach discard do drop exec execute explain fetch flush
+goto grant if insert kill listen load lock merge notify open optimize pragma prepare print raise raiserror refresh
+reindex release rename replace reset restore return revoke rollback savepoint select set show start throw truncate
+unlock update use vacuum values waitfor while with`;
+
+/** Reserved in practice: no dialect's scripts use them as bare names. */
+const reservedWords = `all alter and as asc between by case cast check collate constraint create cross current_date
+current_time current_timestamp current_user delete desc distinct drop else except exists false for foreign from grant
+group having in inner insert intersect into is join like natural not null on or order outer primary references revoke
+select session_user set table then true union unique update using when where with`;
+
+const keywords = `absent absolute access account action add admin after against aggregate algorithm always anti any
+apply archive asof assignment at atomic attribute authid authorization auto auto_increment autoincrement before
+bernoulli body both breadth buckets bulk cache called cascade cascaded catalog catch chain change changes characteristics
+charset checksum class clone clustered collation collect collection column columns columnstore comments committed
+compound compress compression compute concurrently condition configuration conflict connect connection constant
+constraints constructor contains conversion cost costs csv cube current cursor cycle data database databases day days
+default defaults deferrable deferred define defined definer delayed delimited delimiter depth deterministic diagnostics
+dictionary directory disable distinctrow distribute distributed distribution div domain duplicate dynamic each editionable
+elseif elsif empty enable enclosed encoding encrypted encryption end ends enforced engine error errors escape escaped
+event events every exception exchange exclude excluding exclusive exit expire export extended extension external fail
+family fields file filegroup files filter final first following follows forall force foreach format formatted forward
+found freeze full fulltext function functions generated get glob global grants grouping groups handler hash header
+high_priority history hold hour hours identified identity ignore ilike immediate immutable import include including
+increment index indexed indexes infile inherit inherits initially inout inpath input inputformat instance instead
+integration invisible invoker isnull isolation iterate keep key keys language last lateral leading leakproof leave left
+let level limit lines list local localtime localtimestamp location locked log logged logging login loop low_priority
+managed mapping masking master match match_recognize matched materialized maxvalue measures member method minus minute
+minutes minvalue mode model modifies modify month months move multiset names new next no nocache nocheck nocopy nocount
+nocycle nolock nologging nologin nomaxvalue nominvalue nonclustered none noorder nothing notice notnull nowait nulls object
+of off offline offset old one online only operator optimize option optionally options ordinality organization others out
+outfile output outputformat over overlaps overriding overwrite owned owner package parallel parameters parser partial
+partition partitioned partitioning partitions password past pattern per percent perform period permissive persisted pipe
+pipelined pivot placing plan policy precedes preceding prepared preserve prewhere prior privileges proc procedure
+procedures profile properties public publication purge qualify query quick range read reads reassign rebuild recursive
+referencing regexp relative remove repair repeat repeatable replica replication require resignal resource respect restart
+restrict restricted restrictive resume returning returns reverse right rlike role roles rollup routine row rows rowtype
+rule safe sample schedule schema schemabinding schemas scroll search second seconds secure security semi separator
+sequence sequences serde serdeproperties serializable server session setof sets settings share siblings signal similar
+simple skip snapshot some sort sorted spatial sql sqlexception sqlstate sqlwarning stable stage starting starts statement
+static statistics status stdin stdout storage stored straight_join stream strict subpartition subscription subtype
+suspend symmetric synonym system system_time tables tablesample tablespace tag task tblproperties temp temporary
+terminated than less ties to top totals trailing tran transaction transform transient trigger triggers trusted try ttl type
+unbounded uncommitted under undrop unknown unload unlogged unpivot unset unsigned until usage user valid validate value
+variables variadic varying verbose version versioning view views virtual visible volatile wait warehouse warnings
+window within without work wrapper write xor year years zerofill zone`;
+
+const types = `array bigint bignumeric bigserial binary binary_double binary_float binary_integer bit blob bool boolean
+box bpchar bytea bytes char character cidr circle clob date daterange datetime datetime2 datetime64 datetimeoffset dec
+decimal double enum fixedstring float float32 float4 float64 float8 geography geometry hugeint image inet int int16 int2
+int32 int4 int4range int64 int8 int8range integer interval json jsonb long longblob longtext lowcardinality macaddr map
+mediumblob mediumint mediumtext money national nchar nclob ntext nullable number numeric numrange nvarchar nvarchar2 oid
+pls_integer point polygon precision raw real record refcursor regclass rowversion serial smalldatetime smallint
+smallmoney smallserial sql_variant string struct sys_refcursor sysname text time timestamp timestamp_ltz timestamp_ntz
+timestamp_tz timestamptz timetz tinyblob tinyint tinytext tsquery tsrange tstzrange tsvector uint16 uint32 uint64 uint8
+uniqueidentifier uuid varbinary varbit varchar varchar2 variant vector void xml`;
+
+/** Any name before `(` is a call. These are the ones known to be built in, or that are keywords too. */
+const functions = `abs array_agg avg cast ceil ceiling coalesce concat concat_ws contains convert count current_date
+current_time current_timestamp database date_add date_format date_part date_trunc dateadd datediff day decode dense_rank
+exp extract first first_value floor format generate_series getdate greatest group_concat grouping hour ifnull iif instr
+isnull json_agg json_extract lag last last_value lead least left len length listagg ln log lower lpad ltrim max md5 min
+minute mod month nextval now nth_value ntile nullif nvl position power random rank regexp_replace repeat replace reverse
+right round row_number rpad rtrim second sign split_part sqrt stddev strftime string_agg substr substring sum to_char
+to_date to_timestamp transform translate trim trunc truncate try_cast unnest upper version year`;
+
+/** The words that every built-in dialect knows. A dialect adds those that it reserves. */
+export const commonWords: readonly WordList[] = [
+  [WordFlag.Statement | WordFlag.Keyword, statements],
+  reserved(reservedWords),
+  [WordFlag.Keyword, keywords],
+  [WordFlag.Type, types],
+  [WordFlag.Function, functions],
+];
