@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { copyAssets } from './scripts/rollup/copy-assets.js';
+import { highlightCss } from './scripts/rollup/highlight-css.js';
+import { lit } from './scripts/rollup/lit.js';
 import { sqlParsers } from './scripts/rollup/sql-parsers.js';
 import { treeSitter } from './scripts/rollup/tree-sitter.js';
 
@@ -26,7 +28,15 @@ export default [
     input: Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file))),
     external: [/^node:/, 'tinyglobby'],
     preserveEntrySignatures: 'strict',
-    plugins: [sqlParsers(), treeSitter(), nodeResolve({ browser: true }), copyAssets(), ...minify],
+    plugins: [
+      sqlParsers(),
+      lit(),
+      highlightCss(),
+      treeSitter(),
+      nodeResolve({ browser: true }),
+      copyAssets(),
+      ...minify,
+    ],
     output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', generatedCode: 'es2015', manualChunks },
   },
   {

@@ -1,3 +1,4 @@
+export { anonymize, type AnonymizeOptions } from './format/anonymize.js';
 export { highlight, type HighlightOptions } from './format/highlight.js';
 export { compress, removeComments } from './format/strip.js';
 export { splitQuery, splitStatements, type Statement } from './split/split.js';

@@ -30,6 +30,10 @@ export class Blocks {
   private header: Block | '' = '';
   /** The first word of the routine's body, once its `AS` has passed. */
   body = '';
+  /** Set when the outermost block ends. */
+  closed = false;
+  /** CASE expressions open inside the condition being read. */
+  private inCondition = 0;
 
   constructor(private readonly style: BlockStyle) {}
 
@@ -41,9 +45,6 @@ export class Blocks {
   get onlyDeclares(): boolean {
     return this.open.length === 1 && this.open[0] === 'DECLARE';
   }
-
-  /** Whether the last semicolon came straight after the end of a block. */
-  closed = false;
 
   /** Tells of a routine's header whose first words have already been read. */
   startHeader(object: string): void {
@@ -125,9 +126,6 @@ export class Blocks {
     if (word === 'CASE' && this.condition) this.inCondition++;
   }
 
-  /** CASE expressions open inside the condition being read. */
-  private inCondition = 0;
-
   /** Decides what the word before `token` was. True if `token` is part of it, as in `END IF`. */
   private settle(word: string, token: string, kind: Kind, flags: number): boolean {
     const { open, style } = this;
@@ -172,7 +170,8 @@ export class Blocks {
       (kind !== Kind.Word && kind !== Kind.QuotedName && style === 'any')
     )
       return;
-    const isStatement = flags & WordFlag.Statement && token !== 'PRAGMA' && style === 'any';
+    const isStatement =
+      flags & WordFlag.Statement && token !== 'PRAGMA' && style === 'any' && this.open.length === 0;
     if (header === 'UNIT' || (header && !isStatement)) this.open.push(header);
   }
 

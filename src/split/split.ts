@@ -24,7 +24,9 @@ export function describeStatement(text: string, start: number, line: number, dia
 /** The source text of each statement. `DELIMITER`, `GO` and a lone `/` separate and are left out. */
 export function splitQuery(sql: string, options?: DialectOptions): string[] {
   checkArguments(sql, options, dialectChecks);
-  return findStatements(sql, resolveDialect(options?.dialect)).map(({ start, end }) => sql.slice(start, end));
+  return findStatements(sql, resolveDialect(options?.dialect), false).map(({ start, end }) =>
+    sql.slice(start, end),
+  );
 }
 
 /** The pieces of `splitQuery`, each with its place and type. */
@@ -33,7 +35,7 @@ export function splitStatements(sql: string, options?: DialectOptions): Statemen
   const dialect = resolveDialect(options?.dialect);
   let line = 1;
   let counted = 0;
-  return findStatements(sql, dialect).map(({ start, end }) => {
+  return findStatements(sql, dialect, false).map(({ start, end }) => {
     line += countLines(sql, counted, start);
     counted = start;
     return describeStatement(sql.slice(start, end), start, line, dialect);

@@ -20,7 +20,14 @@ const BATCH_WINDOW = 65536;
 
 /** Finds one statement after another. Between two, the scanner's position and delimiter are all its state. */
 export class Splitter {
-  constructor(readonly scanner: Scanner) {}
+  /**
+   * With `fragments`, control flow that the server takes only inside a routine is still kept whole, as a
+   * reader sees it. Without, it is cut at each semicolon, as the server's client cuts it.
+   */
+  constructor(
+    readonly scanner: Scanner,
+    private readonly fragments = false,
+  ) {}
 
   /** The next statement, or nothing at the end of the text. */
   next(): Span | undefined {
@@ -51,6 +58,8 @@ export class Splitter {
     if (word === 'USE') return this.readUse();
     if (blocks === 'tsql') return this.readBlocks();
     if (blocks === 'quoted' || word === 'SELECT' || word === 'INSERT') return this.readPlain();
+    if (!this.fragments && scanner.syntax.routineOnly.includes(OPENS_BLOCK.test(word) ? word : 'label'))
+      return this.readPlain();
     const labelled = scanner.match(/<<|[\w`]+\s*:\s*(?:begin|loop|while|repeat|for)\b/iy, scanner.start);
     const inline = word === 'WITH' && scanner.match(/\s+(?:function|procedure)\s+(?!as\b)/iy, scanner.end);
     return labelled || inline || OPENS_BLOCK.test(word)
@@ -147,10 +156,11 @@ export class Splitter {
       blocks.startHeader(object);
     /** Where the statement ends if its declarations are followed by no BEGIN. */
     let declared = 0;
+    let tentative = style === 'any';
     let previous = Kind.End;
     for (; ; previous = scanner.kind, scanner.nextCode()) {
       const end = this.hardEnd();
-      if (declared && blocks.onlyDeclares) {
+      if (declared && tentative && blocks.onlyDeclares) {
         const next =
           previous === Kind.Semicolon &&
           this.startsStatement() &&
@@ -162,7 +172,8 @@ export class Splitter {
       blocks.read(scanner);
       if (scanner.kind !== Kind.Semicolon) continue;
       if (blocks.depth > 0) {
-        if (style === 'any' && blocks.onlyDeclares) declared ||= scanner.end;
+        if (!blocks.onlyDeclares) tentative = false;
+        else if (tentative) declared ||= scanner.end;
       } else if (object === 'WITH' && blocks.closed) blocks.closed = false;
       else if (style !== 'tsql' && style !== 'any') return scanner.end;
       else if ((object === 'PROCEDURE' || object === 'TRIGGER') && blocks.body.trim() && !declared)
@@ -171,10 +182,10 @@ export class Splitter {
     }
   }
 
-  /** Whether T-SQL goes on after this semicolon: with an `ELSE`, or the next argument of `OPENROWSET`. */
+  /** Whether T-SQL goes on after this semicolon: with an `ELSE`, an argument of `OPENROWSET`, a procedure's number. */
   private continues(): boolean {
     const { scanner } = this;
-    return /^(?:\s|--.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:else\b|n?')/i.test(
+    return /^(?:\s|--.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:else\b|n?'|\d)/i.test(
       scanner.ahead(scanner.end, 256),
     );
   }
@@ -204,8 +215,8 @@ export class Splitter {
 const NEXT_ROUTINE = /(?:create(?:\s+or\s+\w+)?|alter)\s+(?:proc|procedure|function|trigger|view)\s/iy;
 
 /** Every statement of a script. A routine with its body is one. */
-export function findStatements(text: string, dialect: Dialect): Span[] {
-  const splitter = new Splitter(new Scanner(text, dialect));
+export function findStatements(text: string, dialect: Dialect, fragments = true): Span[] {
+  const splitter = new Splitter(new Scanner(text, dialect), fragments);
   const spans: Span[] = [];
   for (let span; (span = splitter.next());) spans.push(span);
   return spans;

@@ -32,8 +32,6 @@ export interface Syntax {
   readonly stringPrefixes: readonly string[];
   /** `[…]` is a name. */
   readonly bracketNames: Rule;
-  /** Backticks quote a name. */
-  readonly backtickNames: boolean;
   /** Characters that a bare name may hold besides letters, digits and `_`. */
   readonly nameCharacters: string;
   /** `my-project.dataset.table`. */
@@ -54,6 +52,8 @@ export interface Syntax {
   /** The command-line clients whose own commands a script may hold. */
   readonly clients: readonly ('psql' | 'mysql' | 'sqlite' | 'sqlcmd' | 'sqlplus' | 'db2' | 'snowsql')[];
   readonly blocks: BlockStyle;
+  /** First words of blocks, or `label`, that are no statement outside a stored program. */
+  readonly routineOnly: readonly string[];
 }
 
 /** Text that matches `pattern` where a token starts is one token of this kind. */

@@ -17,7 +17,6 @@ export const standard: Syntax = {
   alternativeQuotes: false,
   stringPrefixes: ['n', 'x', 'b', 'u&'],
   bracketNames: false,
-  backtickNames: true,
   nameCharacters: '$',
   dashedNames: false,
   nestedComments: false,
@@ -30,6 +29,7 @@ export const standard: Syntax = {
   rawArguments: false,
   clients: [],
   blocks: 'psm',
+  routineOnly: [],
 };
 
 // https://www.postgresql.org/docs/current/sql-syntax-lexical.html
@@ -52,6 +52,7 @@ const mysql: Partial<Syntax> = {
   hashComments: true,
   dashCommentsNeedSpace: true,
   clients: ['mysql'],
+  routineOnly: ['label', 'DECLARE', 'IF', 'CASE', 'LOOP', 'WHILE', 'REPEAT'],
 };
 const mysqlReserved =
   'add call change column declare default div each elseif if ignore index key limit regexp to trigger unsigned use values while xor';
@@ -85,7 +86,8 @@ const definitions = {
   ],
   postgresql: [postgresql, postgresqlReserved],
   mysql: [mysql, mysqlReserved],
-  mariadb: [mysql, mysqlReserved],
+  // https://mariadb.com/kb/en/using-compound-statements-outside-of-stored-programs/
+  mariadb: [{ ...mysql, routineOnly: ['label', 'DECLARE'] }, mysqlReserved],
   // https://sqlite.org/lang_keywords.html
   sqlite: [
     { bracketNames: true, clients: ['sqlite'], blocks: 'quoted' },

@@ -2,18 +2,9 @@ import type { Dialect, TokenRule } from './dialect.js';
 import { Kind, type TokenKind } from './kind.js';
 import { Char, isDigit, isLetter, isLetterOrDigit, isSpace, Trait } from './lexer/characters.js';
 import { dataEnd, delimiterCommand, goEnd, isCommand, isRunSlash } from './lexer/client.js';
-import { dashedNameEnd, isBracketName, isOperatorUse, isTemporaryName } from './lexer/guesses.js';
-import {
-  blockCommentEnd,
-  closerEnd,
-  executableCommentEnd,
-  nameEnd,
-  numberEnd,
-  prefixedStringEnd,
-  quotedEnd,
-  stringEnd,
-} from './lexer/literals.js';
-import { operatorEnd, PERCENT_PLACEHOLDER, startsDashComment } from './lexer/operators.js';
+import { dashedNameEnd } from './lexer/guesses.js';
+import { nameEnd, prefixedStringEnd } from './lexer/literals.js';
+import { scanNumber, scanSymbol } from './lexer/symbols.js';
 import { Source } from './lexer/source.js';
 import { WordFlag, type Word } from './words.js';
 
@@ -49,9 +40,6 @@ const enum Mode {
   Use,
 }
 
-/** A template tag longer than this is taken for an unclosed one. */
-const LONGEST_TEMPLATE = 16384;
-
 /**
  * The one SQL lexer. `next()` moves to the following token and allocates nothing; the token is the
  * range from `start` to `end`. Any text is accepted, and the tokens cover all of it.
@@ -59,7 +47,6 @@ const LONGEST_TEMPLATE = 16384;
 export class Scanner extends Source {
   kind = Kind.End;
   start: number;
-  end: number;
   /** What ends a statement in place of `;`, as set by `DELIMITER`; else empty. */
   delimiter = '';
   /** The token rule that made this token, if one did. */
@@ -69,8 +56,6 @@ export class Scanner extends Source {
   private mode = Mode.Normal;
   /** Something needs a look at every token: a delimiter, token rules, or a mode. */
   private careful = false;
-  /** Where each closer of a template tag is next found, so that unclosed tags cost one search in all. */
-  private closers: Map<string, number> | undefined = undefined;
 
   constructor(text: string, dialect: Dialect, start = 0, end = text.length) {
     super(end < text.length ? text.slice(0, end) : text, dialect);
@@ -84,7 +69,7 @@ export class Scanner extends Source {
     this.delimiter = delimiter;
     this.atStart = true;
     this.unclosed = false;
-    this.closers = undefined;
+    this.templateSearches = undefined;
     this.setMode(Mode.Normal);
   }
 
@@ -141,21 +126,11 @@ export class Scanner extends Source {
     this.careful = mode !== Mode.Normal || this.delimiter !== '' || this.dialect.tokenRules.length > 0;
   }
 
-  private emit(kind: Kind, end: number): Kind {
-    this.end = end;
-    return kind;
-  }
-
   /** Ends a statement with this token. */
   private finish(kind: Kind, end: number, mode = Mode.Normal): Kind {
     this.floor = end;
     this.atStart = true;
     this.setMode(mode);
-    return this.emit(kind, end);
-  }
-
-  private comment(kind: Kind, end: number): Kind {
-    this.floor = end;
     return this.emit(kind, end);
   }
 
@@ -265,7 +240,7 @@ export class Scanner extends Source {
     if (code === Char.Comma) return Kind.Comma;
     if (code === Char.OpenParen) return Kind.Open;
     if (code === Char.CloseParen) return Kind.Close;
-    return isDigit(code) ? this.scanNumber(start) : this.scanSymbol(start, code);
+    return isDigit(code) ? scanNumber(this, start) : this.scanBoundary(start, code);
   }
 
   /** A word that may be the start of something longer, or `GO`. */
@@ -283,6 +258,8 @@ export class Scanner extends Source {
       if ((longer = this.match(/:\/\/[^\s;,)]*/y, end))) return this.emit(Kind.Verbatim, longer);
     } else if (after === Char.OpenBrace) {
       if (this.code(end - 1) === Char.Dollar) this.end--;
+    } else if (after === Char.Hash) {
+      if (isLetterOrDigit(this.code(end + 1))) this.end = this.match(/[#\w$]+/y, end) || end;
     } else if (after === Char.Minus && syntax.dashedNames) {
       this.end = dashedNameEnd(this, start) || end;
     }
@@ -296,198 +273,25 @@ export class Scanner extends Source {
     return Kind.Word;
   }
 
-  /** A number, or a name that starts with digits. */
-  private scanNumber(start: number): Kind {
-    const end = numberEnd(this, start);
-    if (!isLetter(this.code(end))) return this.emit(Kind.Number, end);
-    this.end = nameEnd(this, end);
-    const suffixed =
-      this.match(/0x[\da-f_]+|0[bo][\d_]+/iy, start) || this.match(/[kmgtp]b?|bd|[lsydf]/iy, end);
-    return suffixed === this.end ? Kind.Number : Kind.Word;
-  }
-
-  private scanSymbol(start: number, code: number): Kind {
-    const { syntax } = this;
-    const next = this.code(start + 1);
-    let end: number;
-    switch (code) {
-      case Char.Semicolon:
-        return this.finish(
-          Kind.Semicolon,
-          start + 1,
-          this.mode === Mode.CopyFromStdin ? Mode.Data : Mode.Normal,
-        );
-      case Char.Quote:
-        return this.emit(Kind.String, stringEnd(this, start, syntax.backslashEscapes));
-      case Char.DoubleQuote:
-        if (syntax.doubleQuotedStrings)
-          return this.emit(Kind.String, stringEnd(this, start, syntax.backslashEscapes));
-        return this.emit(Kind.QuotedName, stringEnd(this, start, syntax.backslashEscapes && 'guess'));
-      case Char.Backtick:
-        if (!syntax.backtickNames) return Kind.Unknown;
-        return this.emit(Kind.QuotedName, quotedEnd(this, start, code, syntax.backslashEscapes && 'guess'));
-      case Char.Dot:
-        return isDigit(next) && !this.touchesValue(start) && this.code(start - 1) !== Char.Dot
-          ? this.scanNumber(start)
-          : Kind.Dot;
-      case Char.OpenBracket:
-        return syntax.bracketNames === true || (syntax.bracketNames && isBracketName(this, start))
-          ? this.emit(Kind.QuotedName, quotedEnd(this, start, Char.CloseBracket, false))
-          : Kind.Open;
-      case Char.CloseBracket:
-      case Char.CloseBrace:
-        return Kind.Close;
-      case Char.OpenBrace:
-        return this.scanBrace(start, next);
-      case Char.Dollar:
-        return this.scanDollar(start, next);
-      case Char.Colon:
-        return this.scanColon(start, next);
-      case Char.Backslash:
-        if (next === 78) return this.emit(Kind.Verbatim, start + 2); // MySQL's \N
-        if (syntax.clients.includes('mysql') && (end = this.match(/\\g(?!\S)/iy, start)))
-          return this.finish(Kind.Command, end);
-        return syntax.clients.includes('psql') && isLetter(next) ? this.command(start) : Kind.Unknown;
-      case Char.Minus:
-        if (!startsDashComment(this, start)) break;
-        return this.comment(
-          this.code(start + 2) === Char.Plus ? Kind.Hint : Kind.LineComment,
-          this.lineEnd(start),
-        );
-      case Char.Slash:
-        if (next === Char.Star) return this.scanBlockComment(start);
-        if (next !== Char.Slash) {
-          if (isRunSlash(this, start)) return this.finish(Kind.Separator, start + 1);
-        } else if (syntax.slashComments === true || (syntax.slashComments && !isOperatorUse(this, start, 2)))
-          return this.comment(Kind.LineComment, this.lineEnd(start));
-        break;
-      case Char.Hash:
-        return this.scanHash(start, next);
-      case Char.At:
-        if ((end = this.variableEnd(start)))
-          return this.emit(
-            this.stageEnd(start, end) ? Kind.Verbatim : Kind.Variable,
-            this.stageEnd(start, end) || end,
-          );
-        break;
-      case Char.Question:
-        if (
-          this.traits[code] & Trait.Operator &&
-          this.followsValue(start) &&
-          this.match(QUESTION_OPERATOR, start)
-        )
-          break;
-        return this.emit(Kind.Placeholder, this.match(/\?\d*/y, start));
-      case Char.Percent:
-        if ((end = this.match(PERCENT_PLACEHOLDER, start)) && !this.touchesValue(start))
-          return this.emit(Kind.Placeholder, end);
-        break;
-      case Char.Ampersand:
-        if (syntax.blocks === 'plsql' && (end = this.match(/&&?\w+/y, start)))
-          return this.emit(Kind.Placeholder, end);
-        break;
-      default:
-        if ((this.traits[code] & Trait.Operator) === 0) return Kind.Unknown;
+  /** What may end a statement; any other symbol needs none of the scanner's state. */
+  private scanBoundary(start: number, code: number): Kind {
+    const { clients } = this.syntax;
+    if (code === Char.Semicolon)
+      return this.finish(
+        Kind.Semicolon,
+        start + 1,
+        this.mode === Mode.CopyFromStdin ? Mode.Data : Mode.Normal,
+      );
+    if (code === Char.Slash && isRunSlash(this, start)) return this.finish(Kind.Separator, start + 1);
+    if (code === Char.Backslash) {
+      if (this.match(/\\N\b/y, start)) return this.emit(Kind.Verbatim, start + 2); // MySQL's NULL
+      if (clients.includes('mysql') && this.match(/\\g(?!\S)/iy, start))
+        return this.finish(Kind.Command, start + 2);
+      if (clients.includes('psql') && isLetter(this.code(start + 1))) return this.command(start);
     }
-    return this.emit(Kind.Operator, operatorEnd(this, start));
-  }
-
-  /** Whether a name, a literal or a closing bracket ends right at `at`. */
-  private touchesValue(at: number): boolean {
-    const code = this.code(at - 1);
-    return isLetterOrDigit(code) || ')]}\'"`'.includes(String.fromCharCode(code));
-  }
-
-  private scanBlockComment(start: number): Kind {
-    const executable = this.match(/\/\*M?!/y, start);
-    const kind = executable || this.code(start + 2) === Char.Plus ? Kind.Hint : Kind.BlockComment;
-    if (executable && this.match(/\d{5}/y, executable))
-      return this.comment(kind, executableCommentEnd(this, start));
-    return this.comment(kind, blockCommentEnd(this, start, this.syntax.nestedComments));
-  }
-
-  private scanHash(start: number, next: number): Kind {
-    const { hashComments, customOperators } = this.syntax;
-    if (hashComments === 'guess') {
-      if (isTemporaryName(this, start))
-        return this.emit(Kind.Word, nameEnd(this, start + (next === Char.Hash ? 2 : 1)));
-      const isPath = this.match(/#(?:>|-(?!-))/y, start) && this.followsValue(start);
-      if (isPath || isOperatorUse(this, start, 1)) return this.emit(Kind.Operator, operatorEnd(this, start));
-    }
-    if (hashComments) return this.comment(Kind.LineComment, this.lineEnd(start));
-    const end = nameEnd(this, start);
-    if (end > start + (customOperators ? 1 : 0)) return this.emit(Kind.Word, end);
-    return this.emit(Kind.Operator, operatorEnd(this, start));
-  }
-
-  /** `@a`, `@@a`, `@'a'`; 0 where the `@` is an operator. */
-  private variableEnd(start: number): number {
-    const { customOperators, stages } = this.syntax;
-    if (stages && this.match(/@[~%]/y, start)) return nameEnd(this, start + 2);
-    const at = this.code(start + 1) === Char.At && !customOperators ? start + 2 : start + 1;
-    const code = this.code(at);
-    if (customOperators && (!isLetter(code) || this.followsValue(start))) return 0;
-    const isQuote = code === Char.Quote || code === Char.DoubleQuote || code === Char.Backtick;
-    if (isQuote && at === start + 1) return quotedEnd(this, at, code, false);
-    const end = nameEnd(this, at);
-    return end > at ? end : 0;
-  }
-
-  /** Where `@stage/path` ends, given the end of `@stage`; 0 for a variable. */
-  private stageEnd(start: number, at: number): number {
-    if (!this.syntax.stages) return 0;
-    const before = this.wordBefore(start)?.text ?? '';
-    // Where `@a/2` may be a division, only the place tells.
-    if (this.syntax.hashComments === 'guess' && !/^(FROM|INTO|LIST|REMOVE)$/.test(before)) return 0;
-    const end = this.match(/(?:\.(?:[\w$%]+|"[^";\n]*"))*(?:\/[^\s;,)']*)?/y, at);
-    return end > at ? end : 0;
-  }
-
-  private scanDollar(start: number, next: number): Kind {
-    const { dollarQuotes, moneyLiterals } = this.syntax;
-    if (next === Char.OpenBrace) return this.scanTemplate(start, '}') || Kind.Unknown;
-    if (isDigit(next))
-      return moneyLiterals
-        ? this.emit(Kind.Number, numberEnd(this, start + 1))
-        : this.emit(Kind.Placeholder, this.match(/\$\d+/y, start));
-    let end = dollarQuotes ? this.match(/\$[\w\x80-\uffff]*\$/y, start) : 0;
-    if (end) return this.emit(Kind.DollarString, closerEnd(this, end, this.text.slice(start, end)));
-    if ((end = this.match(/\$\(\w+\)/y, start))) return this.emit(Kind.Template, end);
-    end = nameEnd(this, start + 1);
-    return this.emit(end > start + 1 ? Kind.Variable : Kind.Unknown, end);
-  }
-
-  private scanColon(start: number, next: number): Kind {
-    if (next === Char.Colon || next === Char.Equals) return this.emit(Kind.Operator, start + 2);
-    if (this.touchesValue(start) || this.code(start - 1) === Char.OpenBracket) return Kind.Operator;
-    const end = isLetterOrDigit(next) ? nameEnd(this, start + 1) : this.match(/:(['"])\w+\1/y, start);
-    return end ? this.emit(Kind.Placeholder, end) : Kind.Operator;
-  }
-
-  private scanBrace(start: number, next: number): Kind {
-    const closer =
-      next === Char.OpenBrace ? '}}' : next === Char.Percent ? '%}' : next === Char.Hash ? '#}' : '';
-    if (closer) return this.scanTemplate(start, closer) || Kind.Open;
-    const end = this.match(/\{\w+(?:: ?[A-Z][\w()]*)?\}/y, start);
-    return end && isLetter(next) ? this.emit(Kind.Placeholder, end) : Kind.Open;
-  }
-
-  private scanTemplate(start: number, closer: string): Kind {
-    let at = (this.closers ??= new Map()).get(closer) ?? -1;
-    if (at < start + 2) {
-      // Twice the longest tag, so that one search answers for every opener in the first half.
-      const found = this.text.slice(start + 2, start + 2 * LONGEST_TEMPLATE).indexOf(closer);
-      this.closers.set(closer, (at = found < 0 ? start + LONGEST_TEMPLATE - 2 : start + 2 + found));
-      if (found < 0) this.closers.set(`!${closer}`, at);
-    }
-    if (at - start < LONGEST_TEMPLATE && this.closers.get(`!${closer}`) !== at)
-      return this.emit(Kind.Template, at + closer.length);
-    this.reach = Math.max(this.reach, start + LONGEST_TEMPLATE + 2);
-    return Kind.End;
+    return scanSymbol(this, start, code);
   }
 }
 
 const RAW_STATEMENT = /(?:add|list|delete)\s+(?:jar|file|archive)s?\s|(?:re)?set\s+(?!var)|dfs\s/iy;
 const COMMAND_WORD = /(?:rem|remark|prompt|spool|whenever|accept|define|undefine|show|set|source)\b/iy;
-const QUESTION_OPERATOR =
-  /\?(?:[&#|-](?!\|\s*')|\s*(?:['$?(]|(?!(?:and|or|as|from|then|else|end|where|rows?|order|group|limit|offset)\b)[a-z_]))/iy;

@@ -1,4 +1,5 @@
 import { Kind } from './kind.js';
+import { Char } from './lexer/characters.js';
 import type { Scanner } from './scanner.js';
 import { WordFlag } from './words.js';
 
@@ -13,7 +14,7 @@ export function readObjectKind(scanner: Scanner): string | undefined {
     if (kind === Kind.End || kind === Kind.Semicolon || kind >= Kind.Command) break;
     const word = kind === Kind.Word ? scanner.word()?.text : undefined;
     if (word === 'AS' || word === 'ON') break;
-    if (word && OBJECTS.test(word) && scanner.codeBefore(scanner.start) !== 61)
+    if (word && OBJECTS.test(word) && scanner.codeBefore(scanner.start) !== Char.Equals)
       return word === 'PROC' ? 'PROCEDURE' : word;
   }
   return undefined;

@@ -96,6 +96,6 @@ function traitsOf({ syntax }: Dialect): Uint8Array {
   // GO and DELIMITER are words that count only at the start of a line.
   if (!syntax.clients.some((client) => client === 'sqlcmd' || client === 'mysql')) add(Trait.Plain, '\r\n');
   add(Trait.Gap, '(),');
-  add(Trait.Suffix, `'"&:{${syntax.dashedNames ? '-' : ''}`);
+  add(Trait.Suffix, `'"&:{${syntax.dashedNames ? '-' : ''}${syntax.hashComments === 'guess' ? '#' : ''}`);
   return traits;
 }

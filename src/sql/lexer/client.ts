@@ -1,5 +1,6 @@
 // What a script says to its command-line client, and not to the server.
 import { WordFlag } from '../words.js';
+import { Char } from './characters.js';
 import type { Source } from './source.js';
 
 const SQLPLUS_SETTINGS =
@@ -11,7 +12,7 @@ const COMMANDS = {
   sqlite: /^\.[a-z]/,
   sqlcmd: /^(:(setvar|r|connect|on|out|error|reset)\s|!!)/i,
   sqlplus: new RegExp(
-    `^(@@?[\\w./\\\\&$-]+(\\s+[^\\s=:].*)?;?$|prompt(\\s+[^:=\\s]|\\s*$)|(spool|whenever +(sql|os)error|accept|(un)?define|show +err\\w*|set +(${SQLPLUS_SETTINGS}))(\\s+(?!to\\s)[^:=\\s]|;?\\s*$))`,
+    `^(@@?[\\w./\\\\&$-]+(\\s+[^\\s=:].*)?;?$|prompt(\\s+[^:=\\s]|\\s*$)|(spool|whenever +(sql|os)error|accept|undefine|define(?= +\\w+ *=)|show +err\\w*|set +(${SQLPLUS_SETTINGS}))(\\s+(?!to\\s)[^:=\\s]|;?\\s*$))`,
     'i',
   ),
   db2: undefined,
@@ -34,12 +35,13 @@ function startsLikeSql(source: Source, text: string): boolean {
 
 /** Where the `GO` at `at` ends, with its count, or 0 if it is a name. */
 export function goEnd(source: Source, at: number): number {
-  const found = /^(go(?:[ \t]+\d+)?;?)[ \t]*($|--|\/\*)/i.exec(source.line(at));
+  const found = /^(go(?:[ \t]+\d+)?)[ \t]*($|;|--|\/\*)/i.exec(source.line(at));
   if (!found) return 0;
   const end = at + found[1].length;
   if (source.syntax.blocks === 'tsql') return end;
   const before = source.codeBefore(at);
-  const isName = before === 44 || /^(SELECT|FROM|AS|BY|JOIN)$/.test(source.wordBefore(at)?.text ?? '');
+  const isName =
+    before === Char.Comma || /^(SELECT|FROM|AS|BY|JOIN)$/.test(source.wordBefore(at)?.text ?? '');
   return isName ? 0 : end;
 }
 

@@ -18,10 +18,11 @@ export function isEscapedQuote(source: Source, at: number): boolean {
 export function isTripleQuote(source: Source, at: number): boolean {
   const quote = source.text[at];
   const rest = source.ahead(at + 3, 4096);
-  const close = rest.indexOf(quote.repeat(3));
-  // Read the standard way, the string ends at its first lone quote.
-  const lone = rest.replaceAll(quote + quote, '  ').indexOf(quote);
-  return close > 0 && lone >= 0 && lone < close && isLetterOrDigit(rest.charCodeAt(lone + 1));
+  // Read the standard way, the string ends at its first lone quote; a letter straight after that is no SQL.
+  let lone = rest.indexOf(quote);
+  if (lone <= 0) return false;
+  while (lone >= 0 && rest[lone + 1] === quote) lone = rest.indexOf(quote, lone + 2);
+  return lone >= 0 && isLetterOrDigit(rest.charCodeAt(lone + 1)) && rest.includes(quote.repeat(3), lone);
 }
 
 /** Whether `[` opens a name, not a subscript or an array. */

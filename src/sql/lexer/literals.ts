@@ -60,11 +60,13 @@ export function prefixedStringEnd(source: Source, start: number, at: number): nu
   if (syntax.alternativeQuotes && (prefix === 'q' || prefix === 'nq') && source.match(/'[^\s']/y, at))
     return closerEnd(source, at + 2, `${')]}>'['([{<'.indexOf(text[at + 1])] ?? text[at + 1]}'`);
   if (!syntax.stringPrefixes.includes(prefix)) return 0;
+  if (prefix === 'e') return escapeStringEnd(source, at);
+  if (prefix === 'u&') {
+    const end = stringEnd(source, at, false);
+    return source.match(/\s*uescape\s*'[^';]'/iy, end) || end;
+  }
   // BigQuery, which has triple quotes, lets a backslash hold off the closing quote even in a raw string.
-  const raw = prefix === 'u&' || (prefix === 'r' && !syntax.tripleQuotes);
-  return prefix === 'e'
-    ? escapeStringEnd(source, at)
-    : stringEnd(source, at, !raw && syntax.backslashEscapes);
+  return stringEnd(source, at, (prefix !== 'r' || syntax.tripleQuotes) && syntax.backslashEscapes);
 }
 
 /** `E'…'`. A literal on the next line continues it with escapes still on, so it is part of the token. */

@@ -1,4 +1,5 @@
 import type { Dialect, Syntax } from '../dialect.js';
+import type { Kind } from '../kind.js';
 import { WordFlag, type Word, type WordTable } from '../words.js';
 import { Char, isLetterOrDigit, isLineEnd, isSpace, tablesOf } from './characters.js';
 
@@ -16,6 +17,10 @@ export class Source {
   unclosed = false;
   /** Looking back stops here: at the start of the statement or the end of the last comment. */
   floor = 0;
+  /** The index after the current token. */
+  end = 0;
+  /** The last search for each closer of a template tag: where it stopped, and whether it found one. */
+  templateSearches: Map<string, [at: number, found: boolean]> | undefined = undefined;
 
   constructor(
     readonly text: string,
@@ -25,6 +30,17 @@ export class Source {
     this.syntax = dialect.syntax;
     this.traits = tables.traits;
     this.words = tables.words;
+  }
+
+  /** Makes the current token end at an index. */
+  emit(kind: Kind, end: number): Kind {
+    this.end = end;
+    return kind;
+  }
+
+  /** Like `emit`, for a token whose words are not code. */
+  comment(kind: Kind, end: number): Kind {
+    return this.emit(kind, (this.floor = end));
   }
 
   /** The character at an index, or 0 outside the text. */
@@ -87,6 +103,12 @@ export class Source {
     let start = end;
     while (start > this.floor && end - start < 40 && isLetterOrDigit(this.code(start - 1))) start--;
     return this.code(start - 1) === Char.Dot ? undefined : this.words.find(this.text, start, end);
+  }
+
+  /** Whether a name, a literal or a closing bracket ends right at an index. */
+  touchesValue(at: number): boolean {
+    const code = this.code(at - 1);
+    return isLetterOrDigit(code) || ')]}\'"`'.includes(String.fromCharCode(code));
   }
 
   /** Whether a value ends before an index, so that a binary operator could stand there. */
