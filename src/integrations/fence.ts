@@ -1,0 +1,68 @@
+import { findLanguage } from '../engines/registry.js';
+import { aBoolean, anObject, aString, checkOptions, oneOf, type Checks } from '../sql/arguments.js';
+
+/** Options of the rehype and markdown-it plugins. All but `languages` set the element's attribute. */
+export interface PluginOptions {
+  /**
+   * What a fence's name stands for, over the built-in names: `{ sql: 'postgresql', conf: 'nginx' }`.
+   * The language may be one that only the page registers. `false` leaves such fences alone.
+   */
+  languages?: Record<string, string | false>;
+  docs?: 'panel' | 'all' | 'popover';
+  format?: boolean;
+  lineNumbers?: boolean;
+  theme?: 'auto' | 'light' | 'dark';
+  manual?: string;
+}
+
+const checks: Checks<PluginOptions> = {
+  languages: [
+    'an object whose values are language names or false',
+    (value) =>
+      anObject[1](value) &&
+      Object.values(value as object).every((lang) => lang === false || aString[1](lang)),
+  ],
+  docs: oneOf('panel', 'all', 'popover'),
+  format: aBoolean,
+  lineNumbers: aBoolean,
+  theme: oneOf('auto', 'light', 'dark'),
+  manual: aString,
+};
+
+export const tagName = 'show-the-docs';
+
+export function checkPluginOptions(options: PluginOptions): void {
+  checkOptions(options, checks);
+}
+
+/**
+ * The element's attributes for a fence, or nothing if it is to stay plain code. `meta` is what follows the
+ * name, as in ```` ```sql docs=all line-numbers ````; words meant for other plugins are passed over.
+ */
+export function fenceAttributes(
+  name: string,
+  meta: string,
+  { languages = {}, docs, theme, manual, format, lineNumbers }: PluginOptions,
+): Record<string, string> | undefined {
+  const renamed = Object.keys(languages).find((key) => key.toLowerCase() === name.toLowerCase());
+  const language = renamed === undefined ? findLanguage(name) && name : languages[renamed];
+  const words = readWords(meta);
+  if (!language || words.has('no-docs')) return undefined;
+
+  // `language`, because until the script runs, `lang` would tell a screen reader that the page speaks SQL.
+  const attributes: Record<string, string> = { language };
+  for (const [attribute, preset] of Object.entries({ docs, theme, manual })) {
+    const value = words.get(attribute) || preset;
+    if (value) attributes[attribute] = value;
+  }
+  for (const [attribute, preset] of Object.entries({ format, 'line-numbers': lineNumbers }))
+    if (words.has(attribute) ? words.get(attribute) !== 'false' : preset) attributes[attribute] = '';
+  return attributes;
+}
+
+function readWords(meta: string): Map<string, string> {
+  const words = meta.matchAll(/([\w-]+)(?:=(?:"([^"]*)"?|'([^']*)'?|([^\s}]*)))?/g);
+  return new Map(
+    Array.from(words, ([, name, double, single, bare]) => [name, double ?? single ?? bare ?? '']),
+  );
+}
