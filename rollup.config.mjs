@@ -4,6 +4,8 @@ import terser from '@rollup/plugin-terser';
 import { copyAssets } from './scripts/rollup/copy-assets.js';
 import { highlightCss } from './scripts/rollup/highlight-css.js';
 import { lit } from './scripts/rollup/lit.js';
+import { declarations } from './scripts/rollup/declarations.js';
+import { licences } from './scripts/rollup/licences.js';
 import { sqlParsers } from './scripts/rollup/sql-parsers.js';
 import { treeSitter } from './scripts/rollup/tree-sitter.js';
 
@@ -35,6 +37,7 @@ export default [
       treeSitter(),
       nodeResolve({ browser: true }),
       copyAssets(),
+      licences(),
       ...minify,
     ],
     output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', generatedCode: 'es2015', manualChunks },
@@ -43,4 +46,5 @@ export default [
     input: entries.sql,
     output: { file: 'dist/sql.cjs', format: 'cjs', generatedCode: 'es2015' },
   },
+  ...declarations(entries),
 ];

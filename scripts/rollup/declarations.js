@@ -1,0 +1,58 @@
+import { dts } from 'rollup-plugin-dts';
+
+const plugins = ['rehype', 'markdown-it'];
+
+/** Lit is bundled, so users have no types for it. To them the element is an `HTMLElement`. */
+function hideLit() {
+  return {
+    name: 'hide-lit',
+    transform: (code) =>
+      code
+        .replace(/^import \{ LitElement \} from 'lit';$/m, '')
+        .replace('extends LitElement', 'extends HTMLElement'),
+    resolveId(id, importer) {
+      if (importer && !id.startsWith('.'))
+        this.error(`${importer} makes a type of "${id}" public. Mark what uses it as @internal.`);
+    },
+  };
+}
+
+/** What `require` gets: the ES module itself, so that there is one registry of languages. */
+function requireEntries() {
+  return {
+    name: 'require-entries',
+    generateBundle() {
+      const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+      emit('show-the-docs.cjs', "module.exports = require('./show-the-docs.js');\n");
+      for (const name of plugins) {
+        emit(`${name}.cjs`, `module.exports = require('./${name}.js').default;\n`);
+        emit(
+          `types/${name}.d.cts`,
+          `declare const plugin: typeof import('./${name}.js', { with: { 'resolution-mode': 'import' } }).default;\n` +
+            'export = plugin;\n',
+        );
+      }
+    },
+  };
+}
+
+/**
+ * The rollup steps that gather tsc's declarations into `dist/types/`, for `import` and for `require`.
+ *
+ * @param {Record<string, string>} entries Each entry's compiled file, by its name.
+ */
+export function declarations(entries) {
+  const step = (names, extension, ...more) => ({
+    input: Object.fromEntries(names.map((name) => [name, entries[name].replace(/\.js$/, '.d.ts')])),
+    plugins: [hideLit(), dts(), ...more],
+    output: {
+      dir: 'dist',
+      entryFileNames: `types/[name].${extension}`,
+      chunkFileNames: `types/shared-[hash].${extension}`,
+    },
+  });
+  return [
+    step(['show-the-docs', 'sql', ...plugins], 'd.ts'),
+    step(['show-the-docs', 'sql'], 'd.cts', requireEntries()),
+  ];
+}
