@@ -1,0 +1,112 @@
+// CREATE, ALTER, DROP and GRANT. Each is a head and a run of options, in which words are keywords
+// and a few islands (a table, a default, a key's columns) give names their roles.
+import { as, fallback, keyword, many, maybe, named, options, some } from './tokens.js';
+
+const head = ($, ...verbs) => seq(as($.verb, ...verbs), repeat($._modifier));
+
+export const definitions = {
+  /** CREATE or DROP. */
+  definition: ($) => seq(head($, 'CREATE', 'DROP'), optional(seq($._object, options($)))),
+
+  alteration: ($) =>
+    seq(
+      head($, 'ALTER'),
+      maybe(
+        seq($._table_object, many($._option, ',', $.action_clause)),
+        seq($._object, many($._option, ',', keyword($, 'DROP', 'ALTER'))),
+      ),
+    ),
+
+  grant: ($) => seq(as($.verb, 'DENY'), many($._option, ',', $._privilege, $._on_table)),
+
+  _privilege: ($) =>
+    seq(
+      keyword($, 'CREATE', 'ALTER', 'DROP', 'DENY', 'SELECT', 'INSERT', 'UPDATE', 'DELETE'),
+      optional($.parentheses),
+    ),
+
+  _on_table: ($) => seq(keyword($, 'ON'), optional(keyword($, 'FLAG')), optional($._referenced)),
+
+  /** OR REPLACE, TEMPORARY, or an option that comes first, as in `ALGORITHM = MERGE`. */
+  _modifier: ($) =>
+    choice(
+      keyword($, 'TEMP', 'FLAG', 'KEY', 'OR', 'SET'),
+      seq(keyword($, $._word), '=', maybe(keyword($, $._word), $.name), repeat($.literal)),
+    ),
+
+  _object: ($) =>
+    fallback(
+      1,
+      $._table_object,
+      seq(as($.object, 'PROC'), optional($._signature)),
+      seq(as($.object, 'INDEX'), optional($._own_name), many($._option, ',', $._on_table)),
+      seq(as($.object, $._word, $.name), optional($._own_name)),
+    ),
+
+  _flags: ($) => repeat1(keyword($, 'FLAG')),
+
+  _own_name: ($) => some($._flags, as($.identifier, $.name, $._word)),
+
+  _table_object: ($) => seq(as($.object, 'TABLE', 'VIEW'), optional($._defined_table)),
+
+  _defined_table: ($) => some($._tables, $._on_cluster, $.definitions),
+
+  _on_cluster: ($) => seq(keyword($, 'CLUSTER'), maybe($.name, $.literal)),
+
+  _tables: ($) => some($._flags, seq($._table, repeat($._next_table))),
+
+  _next_table: ($) => seq(',', optional($._table)),
+
+  _referenced: ($) => seq($._table, optional($.parentheses)),
+
+  _signature: ($) => some($._flags, named($, $.routine), alias($.definitions, $.parameters)),
+
+  definitions: ($) => seq('(', optional($.column_definition), many($._option, $._next_definition), $._end),
+
+  _next_definition: ($) => seq(',', optional($.column_definition)),
+
+  column_definition: ($) => seq($._defined_column, optional($._type), repeat($._option)),
+
+  _defined_column: ($) => named($, $.column),
+
+  action_clause: ($) =>
+    choice(
+      seq(keyword($, 'ADD', 'DROP', 'ALTER'), optional($._flags), maybe($.column_definition, $.definitions)),
+      seq(keyword($, 'RENAME'), many(keyword($, 'FLAG', 'OR'), $._defined_column)),
+      seq(keyword($, 'NEW_NAME'), optional($._table)),
+    ),
+
+  options: ($) => seq(choice('(', '['), options($), $._end),
+
+  _option: ($) =>
+    fallback(
+      4,
+      keyword($, $._word, 'OR'),
+      $._builtin_type,
+      $.name,
+      $.literal,
+      $._operator,
+      '*',
+      $._cast,
+      $.options,
+      seq('=', maybe($.call, keyword($, $._word), as($.value, $.name, 'BIT'))),
+      seq(keyword($, 'DEF'), optional($._sum)),
+      seq(keyword($, 'AS'), optional($.parentheses)),
+      seq(keyword($, 'KEY', 'USING', 'INDEX'), many(keyword($, $._word), $.name), optional($.parentheses)),
+      seq(keyword($, 'CLONE', 'LIKE'), optional($._referenced)),
+      seq(keyword($, 'TABLE', 'VIEW'), optional($._defined_table)),
+      seq(keyword($, 'PROC'), optional($._signature)),
+      seq(keyword($, 'NAME'), optional($._own_name)),
+      seq(keyword($, 'SET'), optional(as($.setting, $.name))),
+      alias($._by, $.clause),
+    ),
+
+  /** An expression that has no keywords outside its brackets, so that options can follow it. */
+  _sum: ($) => seq($._operand, optional(seq($._infix, optional($._sum)))),
+
+  /** PARTITION BY and its like. */
+  _by: ($) =>
+    seq(keyword($, 'BY', 'WHERE'), repeat(keyword($, 'HASH')), optional($._sum), repeat($._next_sum)),
+
+  _next_sum: ($) => seq(',', optional($._sum)),
+};

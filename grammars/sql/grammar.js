@@ -1,0 +1,68 @@
+// A lenient grammar for every SQL dialect. It accepts any sequence of tokens whose brackets match,
+// so tree-sitter's error recovery, which is slow and drops context, never runs.
+import { definitions } from './definitions.js';
+import { expressions } from './expressions.js';
+import { queries } from './queries.js';
+import { as, fallback, keyword, many, options, some, tokens } from './tokens.js';
+
+const statements = {
+  source: ($) => seq(optional($._sequence), repeat(seq(choice(';', $._divider), optional($._sequence)))),
+
+  /** The words of procedural code that a statement may follow. */
+  _divider: ($) => as($.verb, 'BEGIN', 'END', 'THEN', 'DO'),
+
+  _sequence: ($) =>
+    seq(choice($.command, $.control, $.expression, $._statement), many($._statement, $._rest)),
+
+  /** Statements that need no semicolon before them: a view's query, the next one of a T-SQL batch. */
+  _statement: ($) => choice($._query, $.with, $.definition, $.alteration, $.grant, $.set),
+
+  /** Picks up at a token that ended a statement or clause and starts no other. */
+  _rest: ($) =>
+    seq(
+      choice(keyword($, $._word), $.name, $.literal, $._operator, '=', '*', '::', ',', $.parentheses),
+      repeat($._item),
+    ),
+
+  /** Any other statement: a verb, what it acts on, and options. */
+  command: ($) =>
+    seq(
+      choice(
+        $._verb,
+        seq(as($.verb, 'COPY', 'TABLE'), many(keyword($, 'TEMP'), $.options), optional($._acted_on)),
+        seq(as($.verb, 'SHOW'), optional($._setting)),
+      ),
+      options($),
+    ),
+
+  _acted_on: ($) => seq($._tables, optional($.parentheses)),
+
+  _verb: ($) => as($.verb, $._word, 'OR', 'FLAG'),
+
+  set: ($) => seq(as($.verb, 'SET'), optional($._setting), many($._option, $._next_setting, $._new_value)),
+
+  _setting: ($) => some(keyword($, 'TEMP'), as($.setting, $.name, $._word)),
+
+  _next_setting: ($) => seq(',', optional($._setting)),
+
+  _new_value: ($) => seq($._equals, repeat($._term)),
+
+  _equals: () => '=',
+
+  /** A verb and an expression: IF, WHILE, RETURN, CALL. */
+  control: ($) => seq(as($.verb, 'IF'), repeat($._item)),
+
+  /** An assignment, a declaration, a bracketed query, or a fragment. */
+  expression: ($) => fallback(1, some(repeat1($._item), repeat1($._clause))),
+};
+
+const unlessRanked = (rule) => (rule.type === 'PREC_RIGHT' ? rule : prec.right(rule));
+
+const greedy = (rules) =>
+  Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, ($) => unlessRanked(rule($))]));
+
+export default grammar({
+  name: 'sql',
+  word: ($) => $._word,
+  rules: { ...greedy({ ...statements, ...queries, ...definitions, ...expressions }), ...tokens },
+});

@@ -1,0 +1,75 @@
+// The docs keys of a term, from most to least specific. src/docs/ resolves them against a manual.
+import { Kind } from '../../sql/kind.js';
+import type { Term } from './terms.js';
+
+/** Where a term stands, as the tree says. */
+export interface Place {
+  /** `select`, `create index`, `show create table`. */
+  statement: string;
+  /** The phrase that opens the enclosing clause; among options, the latest one. */
+  clause: string;
+  /** What the words here are part of. */
+  within: 'options' | 'expression' | 'call' | 'case' | 'window' | 'interval';
+  /** The key of the function whose brackets these are. */
+  call?: string;
+  /** The routine or other statement that this one is part of. */
+  owner?: string;
+}
+
+/** The schemas of built-in functions and types. */
+const BUILT_IN_SCHEMA = /^(pg_catalog|safe|sys|sysibm)$/;
+
+/** The key of a built-in by this name; none for a name that is quoted or in a schema of the user's. */
+export function builtInKeys(prefix: string, { kind, text, qualifier }: Term): string[] | undefined {
+  if (
+    qualifier === undefined ? kind === Kind.QuotedName && prefix !== 'type' : !BUILT_IN_SCHEMA.test(qualifier)
+  )
+    return undefined;
+  return [`${prefix}:${text.replace(/^\[(.*)]$/, '$1')}`];
+}
+
+/** Words that look like calls and that manuals describe as syntax. */
+const CONSTRUCTS = /^(array|row|rollup|cube|current_\w+|local(time|timestamp))$/;
+
+export function functionKeys(term: Term, { statement }: Place): string[] | undefined {
+  const keys = builtInKeys('function', term);
+  const { text } = term;
+  if (CONSTRUCTS.test(text))
+    keys?.push(`in:expression/${text}`, `in:${statement}/${text}`, `keyword:${text}`);
+  return keys;
+}
+
+export function statementKeys({ statement, owner }: Place): string[] {
+  const own = `statement:${statement}`;
+  return owner
+    ? [`in:routine/${statement}`, own, `keyword:${statement}`, `statement:${owner}`]
+    : [own, `keyword:${statement}`];
+}
+
+function enclosingKeys({ statement, clause, owner }: Place): string[] {
+  const keys = clause ? [`in:${statement}/${clause}`, `keyword:${clause}`] : [];
+  keys.push(`statement:${statement}`);
+  if (owner) keys.push(`statement:${owner}`);
+  return keys;
+}
+
+export function keywordKeys(phrase: string, place: Place): string[] {
+  const { statement, within, call, owner } = place;
+  const keys: string[] = [];
+  if (within === 'interval') keys.push('keyword:interval');
+  else if (within !== 'options') {
+    if (within !== 'expression') keys.push(`in:${within}/${phrase}`);
+    keys.push(`in:expression/${phrase}`);
+    if (within === 'call' && call) keys.push(call);
+  }
+  keys.push(`in:${statement}/${phrase}`, `keyword:${phrase}`);
+  if (/^(current_|local|sys|session_)/.test(phrase)) keys.push(`function:${phrase}`);
+  if (owner) keys.push(`in:${owner}/${phrase}`);
+  if (within === 'window') keys.push('in:expression/over');
+  return keys.concat(enclosingKeys(place));
+}
+
+/** For a table, column or alias. */
+export function placeKeys(role: string, place: Place): string[] {
+  return [`place:${place.statement}/${place.clause || place.statement}/${role}`, ...enclosingKeys(place)];
+}

@@ -1,0 +1,141 @@
+import type { Dialect } from '../../sql/dialect.js';
+import { resolveDialect } from '../../sql/dialects.js';
+import { Kind } from '../../sql/kind.js';
+import { Scanner } from '../../sql/scanner.js';
+import { WordFlag } from '../../sql/words.js';
+import { phraseStarts, setOf, vocabulary } from './vocabulary.js';
+
+/** What a reader points at: a token, a phrase such as `GROUP BY`, or a name with its qualifiers. */
+export interface Term {
+  /** `QuotedName` is any name that cannot be a keyword: quoted, qualified, or removed from the dialect. */
+  kind: Kind;
+  /** Of a qualified name, the start of its last part. */
+  start: number;
+  end: number;
+  /** In lower case, with single spaces. Empty for a literal. */
+  text: string;
+  /** The dialect's `WordFlag`s. A phrase is reserved. */
+  flags: number;
+  /** The part of a name before its last dot. */
+  qualifier: string | undefined;
+  startsLine: boolean;
+  /** What the grammar reads in its place. */
+  spelling: string;
+}
+
+const isName = (term?: Term): boolean => term?.kind === Kind.Word || term?.kind === Kind.QuotedName;
+
+function readTokens(code: string, dialect: Dialect, start: number, end: number): Term[] {
+  const scanner = new Scanner(code, dialect, start, end);
+  const base = resolveDialect(dialect.base);
+  const baseWords = base === dialect ? undefined : new Scanner('', base).words;
+  const tokens: Term[] = [];
+  let startsLine = false;
+  for (let kind; (kind = scanner.next()) !== Kind.End;) {
+    const { start, end } = scanner;
+    if (kind <= Kind.Hint || kind >= Kind.Command) {
+      startsLine ||= scanner.lineEnd(start, end) < end;
+      continue;
+    }
+    const isLiteral = kind >= Kind.String && kind <= Kind.Placeholder;
+    let text = isLiteral ? '' : code.slice(start, end).toLowerCase();
+    const flags = kind === Kind.Word ? (scanner.word()?.flags ?? 0) : 0;
+    if (scanner.rule) text = text.replace(/\s+/g, ' ');
+    if (kind === Kind.Word && !flags && baseWords?.find(text)) kind = Kind.QuotedName;
+    tokens.push({ kind, start, end, text, flags, qualifier: undefined, startsLine, spelling: '' });
+    startsLine = false;
+  }
+  return tokens;
+}
+
+/** Whether the token is a dot that joins two names, as against `1..10` or the end of a half-typed name. */
+function joinsNames(tokens: Term[], at: number): boolean {
+  const next = tokens[at + 1];
+  if (tokens[at]?.kind !== Kind.Dot || !next) return false;
+  return next.kind === Kind.Dot || next.start === tokens[at].end || !(next.flags & WordFlag.Reserved);
+}
+
+/** Makes the last part of the dotted name at `at` stand for all of it, and gives that part's index. */
+function joinPath(tokens: Term[], at: number): number {
+  while (joinsNames(tokens, at + 1)) {
+    const qualifier = tokens[at].text;
+    at += tokens[at + 2].kind === Kind.Dot && isName(tokens[at + 3]) ? 3 : 2;
+    const last = tokens[at];
+    if (last.kind !== Kind.Word && last.kind !== Kind.QuotedName && last.text !== '*') return at;
+    last.qualifier = qualifier;
+    if (last.kind === Kind.Word) last.kind = Kind.QuotedName;
+  }
+  return at;
+}
+
+/** The index after the brackets in `TIMESTAMP(3) WITH TIME ZONE`, which split that phrase; else `at`. */
+function skipPrecision(tokens: Term[], at: number): number {
+  const isPrecision = tokens[at]?.text === '(' && tokens[at + 2]?.text === ')';
+  return isPrecision && /^time/.test(tokens[at - 1].text) ? at + 3 : at;
+}
+
+/** Makes the word at `at` stand for the longest phrase that it starts, and gives the index of that phrase's end. */
+function joinPhrase(tokens: Term[], at: number): number {
+  const first = tokens[at];
+  let last = at;
+  for (let { text } = first, next = skipPrecision(tokens, at + 1); phraseStarts.has(text); next++) {
+    const word = tokens[next];
+    // `END` and, on the next line, `IF` are two statements of T-SQL.
+    if (word?.kind !== Kind.Word || (word.startsLine && word.flags & WordFlag.Statement)) break;
+    text += ` ${word.text}`;
+    const after = tokens[next + 1]?.text;
+    if (!vocabulary.has(text) || after === '.' || (after === '(' && text.startsWith('if '))) continue;
+    first.text = text;
+    first.end = word.end;
+    first.flags = WordFlag.Reserved | WordFlag.Keyword;
+    last = next;
+  }
+  return last;
+}
+
+/** The terms of a range of code, without its comments. */
+export function readTerms(code: string, dialect: Dialect, start: number, end: number): Term[] {
+  const tokens = readTokens(code, dialect, start, end);
+  const terms: Term[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    const canQualify = isName(token) || (token.kind >= Kind.Placeholder && token.kind <= Kind.Verbatim);
+    const isKeyword = token.flags & WordFlag.Reserved && tokens[at + 1]?.start !== token.end;
+    if (canQualify && !isKeyword && joinsNames(tokens, at + 1)) {
+      at = joinPath(tokens, at);
+      terms.push(tokens[at]);
+    } else if (isName(tokens[at + 1]) && isAccessor(token, terms.at(-1), tokens[at + 1], dialect)) at++;
+    else {
+      if (token.kind === Kind.Word) at = joinPhrase(tokens, at);
+      terms.push(token);
+    }
+  }
+  return dialect.syntax.blocks === 'tsql' ? terms.flatMap(withImpliedSemicolon) : terms;
+}
+
+const TSQL_STATEMENTS =
+  setOf(`declare exec execute if while print return raiserror throw begin commit rollback
+  save truncate open close deallocate use waitfor goto break continue dbcc`);
+
+/** T-SQL needs no semicolons. The grammar finds where a query starts without one, but not these statements. */
+function withImpliedSemicolon(term: Term, at: number, terms: Term[]): Term | Term[] {
+  if (!term.startsLine || !at || term.kind !== Kind.Word) return term;
+  const [verb] = term.text.split(' ');
+  const next = terms[at + 1];
+  const starts =
+    verb === 'set' || verb === 'fetch'
+      ? next?.kind === Kind.Variable || next?.text === 'from' || terms[at - 1].text === 'as'
+      : TSQL_STATEMENTS.has(verb) && !term.text.endsWith('exists');
+  return starts ? [{ ...term, kind: Kind.Semicolon, text: ';', start: term.start - 1 }, term] : term;
+}
+
+/** Whether the token reaches into a value, as in `f(x).field` and `document:path.field`. A field has no role. */
+function isAccessor(token: Term, before: Term | undefined, after: Term, { base }: Dialect): boolean {
+  if (
+    token.end !== after.start ||
+    (before?.kind !== Kind.Close && !isName(before)) ||
+    before!.flags & WordFlag.Reserved
+  )
+    return false;
+  return token.kind === Kind.Dot || (token.text === ':' && /^(sql|snowflake|spark)$/.test(base));
+}
