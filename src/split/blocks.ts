@@ -4,10 +4,10 @@ import type { Scanner } from '../sql/scanner.js';
 import { WordFlag } from '../sql/words.js';
 
 /**
- * An open construct. `DECLARE` becomes a `BEGIN` at that word, `UNIT` (a package or compound trigger) holds
- * declarations until its `END`, and the others are closed by `END` and, but for `BEGIN`, their own name.
+ * An open construct. `DECLARE` and `UNIT` (a package or type body) become a `BEGIN` at that word, while a
+ * `COMPOUND` trigger holds whole blocks. `END` closes any; control flow repeats its name after it.
  */
-type Block = 'BEGIN' | 'CASE' | 'IF' | 'LOOP' | 'WHILE' | 'FOR' | 'REPEAT' | 'DECLARE' | 'UNIT';
+type Block = 'BEGIN' | 'CASE' | 'IF' | 'LOOP' | 'WHILE' | 'FOR' | 'REPEAT' | 'DECLARE' | 'UNIT' | 'COMPOUND';
 
 /** What follows `BEGIN` when it starts a transaction or a dialog, and no block. */
 const AFTER_TRANSACTION =
@@ -74,6 +74,10 @@ export class Blocks {
     return this.open[this.open.length - 1];
   }
 
+  private awaitsBegin(): boolean {
+    return this.top() === 'DECLARE' || this.top() === 'UNIT';
+  }
+
   private readWord(word: string): void {
     const { style, previous, open } = this;
     const declares = style === 'plsql' || style === 'any';
@@ -112,11 +116,11 @@ export class Blocks {
         break;
       case 'PROCEDURE':
       case 'FUNCTION':
-        if (declares && (previous === 'WITH' || this.top() === 'DECLARE' || this.top() === 'UNIT'))
+        if (declares && (previous === 'WITH' || this.awaitsBegin() || this.top() === 'COMPOUND'))
           this.header = 'DECLARE';
         break;
       case 'TRIGGER':
-        if (previous === 'COMPOUND') open.push('UNIT');
+        if (previous === 'COMPOUND') open.push('COMPOUND');
         break;
       case 'AS':
       case 'IS':
@@ -138,7 +142,7 @@ export class Blocks {
           (kind !== Kind.Operator || token === '<<');
     switch (word) {
       case 'BEGIN':
-        if (this.top() === 'DECLARE' && token !== 'TRANSACTION') open[open.length - 1] = word;
+        if (this.awaitsBegin() && token !== 'TRANSACTION') open[open.length - 1] = word;
         else if (kind === Kind.Semicolon ? style === 'tsql' : startsCode && !AFTER_TRANSACTION.test(token))
           open.push(word);
         this.header = '';

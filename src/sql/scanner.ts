@@ -104,7 +104,8 @@ export class Scanner extends Source {
    * comments, literals and the ends of statements. With `singleSpaces`, other white space stops it too.
    */
   skim(singleSpaces: boolean): void {
-    if (this.careful || this.atStart) return;
+    // After white space a line may start, where a word can be `GO`.
+    if (this.careful || this.atStart || this.kind === Kind.Space) return;
     const { text, traits } = this;
     const from = this.end;
     let at = from;

@@ -30,13 +30,17 @@ export interface Analysis {
   diagnostics: AnalysisDiagnostic[];
 }
 
+const firstNode = ({ ast }: Parsed): TreeNode => ([ast].flat()[0] as TreeNode | undefined) ?? {};
+
 /** The answer of the first parser that can read the text, or how far into it the best of them got. */
 async function parseWithAny(loaders: ParserLoader[], text: string): Promise<Parsed | number> {
   let furthest = 0;
   for (const load of loaders) {
     const { Parser } = (await load()).default;
     try {
-      return new Parser().parse(text);
+      const parsed = new Parser().parse(text);
+      // It takes any two words for an assignment with no sign.
+      if (firstNode(parsed).stmt?.symbol !== null) return parsed;
     } catch (error) {
       // Its stack overflows on deep nesting and long chains; that too is a statement that it cannot read.
       const { location } = error as { location?: { start: { offset: number } } };
@@ -63,6 +67,7 @@ function diagnose({ text, start, end, line }: Statement, offset: number, sql: st
 
 interface TreeNode {
   type?: unknown;
+  stmt?: { symbol?: unknown };
   keyword?: unknown;
   with?: { name?: { value?: string } | string }[] | null;
   view?: { db?: string | null; view?: string };

@@ -7,8 +7,11 @@ export const PERCENT_PLACEHOLDER = /%(?:\(\w+\))?[sd](?![\w$])/y;
 export function startsDashComment(source: Source, at: number): boolean {
   if (source.code(at + 1) !== Char.Minus) return false;
   if (!source.syntax.dashCommentsNeedSpace) return true;
-  // A line of its own that starts with two dashes is a comment to MySQL's client, space or not.
-  return source.code(at + 2) <= Char.Space || (source.startsLine(at) && !source.match(/--+[\d(]/y, at));
+  if (source.code(at + 2) <= Char.Space) return true;
+  // MySQL's client needs no space before a statement, and a line of prose or dashes is no arithmetic.
+  return (
+    source.startsLine(at) && (source.codeBefore(at) === 0 || source.match(/---|--[a-z]\w* +[a-z]/iy, at) > 0)
+  );
 }
 
 /** Whether something other than more of an operator starts at `at`. */

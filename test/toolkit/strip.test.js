@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compress, removeComments } from 'show-the-docs/sql';
+
+for (const [name, dialect, sql, compressed, uncommented = sql] of [
+  [
+    'three kinds of comment',
+    'sql',
+    '-- a\n SELECT\n /* b\n c */\n id #d e\n as x,  y;',
+    'SELECT id as x, y;',
+    '\n SELECT\n \n id \n as x,  y;',
+  ],
+  ['words round a comment', 'sql', 'a/**//**/b', 'a b', 'a b'],
+  ['signs round a comment', 'sql', '1 -/**/-1 -  -1', '1 - -1 - -1', '1 - -1 -  -1'],
+  ['literals', 'postgresql', "SELECT  'a  -- b',\t$$ /* c */ $$", "SELECT 'a  -- b', $$ /* c */ $$"],
+  ['hints', 'plsql', 'SELECT  /*+ a */ --+ b\n  1', 'SELECT /*+ a */ --+ b\n1'],
+  ['versioned comments', 'mariadb', '/*!40101  a */;\n/*M!100100 b */;', '/*!40101  a */; /*M!100100 b */;'],
+  ['adjacent strings', 'postgresql', "SELECT 'a' -- c\n  'b'", "SELECT 'a'\n'b'", "SELECT 'a' \n  'b'"],
+  ['GO', 'tsql', 'SELECT  1\r\n\r\nGO\r\n\r\nSELECT 2', 'SELECT 1\r\nGO\r\nSELECT 2'],
+  [
+    'DELIMITER',
+    'mysql',
+    'DELIMITER //\nDO\n1//\nDELIMITER ;\nDO 2;',
+    'DELIMITER //\nDO 1//\nDELIMITER ;\nDO 2;',
+  ],
+  ['USE', 'mysql', 'USE shop\n\nSELECT\n1', 'USE shop\nSELECT 1'],
+  [
+    'COPY rows',
+    'postgresql',
+    'COPY t\nFROM stdin;\n a  -- b\n\\.\n\n\\d  t\nTABLE t',
+    'COPY t FROM stdin;\n a  -- b\n\\.\n\\d  t\nTABLE t',
+  ],
+  ['nothing but comments', 'sql', ' /* a */ -- b', '', '  '],
+])
+  test(name, () => {
+    assert.equal(compress(sql, { dialect }), compressed);
+    assert.equal(removeComments(sql, { dialect }), uncommented);
+  });
