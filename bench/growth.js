@@ -1,0 +1,38 @@
+import * as api from 'show-the-docs';
+import { shapes } from './inputs.js';
+import { inFreshProcess, median, peakMegabytes, round } from './measure.js';
+
+const JOBS = ['splitQuery', 'compress', 'highlight', 'anonymize', 'validate', 'format', 'annotate'];
+
+export async function cost(job, shape, count) {
+  const run = (sql) => (job === 'annotate' ? api.annotate(sql, { lang: 'sql' }) : api[job](sql));
+  for (let turn = 0; turn < 10; turn++) await run(shapes[shape](1000));
+  const sql = shapes[shape](count);
+  const before = peakMegabytes();
+  const times = [];
+  let megabytes;
+  for (let turn = 0; turn < 3; turn++) {
+    globalThis.gc();
+    const start = performance.now();
+    await run(sql);
+    times.push(performance.now() - start);
+    megabytes ??= peakMegabytes() - before;
+  }
+  return { milliseconds: median(times), megabytes };
+}
+
+/** From 10,000 items to 100,000: how many times longer each job takes, and the memory that the larger adds. */
+export function growth() {
+  const cell = (job, shape) => {
+    const [small, large] = [10_000, 100_000].map((count) =>
+      inFreshProcess(import.meta.url, 'cost', job, shape, count),
+    );
+    return `${round(large.milliseconds / small.milliseconds, 0)}× ${round(small.megabytes, 0)}→${round(large.megabytes, 0)} MB`;
+  };
+  return Object.fromEntries(
+    Object.keys(shapes).map((shape) => [
+      shape,
+      Object.fromEntries(JOBS.map((job) => [job, cell(job, shape)])),
+    ]),
+  );
+}
