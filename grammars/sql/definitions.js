@@ -65,7 +65,9 @@ export const definitions = {
 
   _next_definition: ($) => seq(',', optional($.column_definition)),
 
-  column_definition: ($) => seq($._defined_column, optional($._type), repeat($._option)),
+  column_definition: ($) => seq($._defined_column, maybe($._type, $._computed), repeat($._option)),
+
+  _computed: ($) => seq(keyword($, 'AS'), optional($._sum)),
 
   _defined_column: ($) => named($, $.column),
 
@@ -102,7 +104,9 @@ export const definitions = {
     ),
 
   /** An expression that has no keywords outside its brackets, so that options can follow it. */
-  _sum: ($) => seq($._operand, optional(seq($._infix, optional($._sum)))),
+  _sum: ($) => seq($._operand, repeat($._addend)),
+
+  _addend: ($) => seq($._infix, optional($._operand)),
 
   /** PARTITION BY and its like. */
   _by: ($) =>

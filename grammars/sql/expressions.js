@@ -8,7 +8,7 @@ export const expressions = {
 
   /** After an operand, a word that could be a name is a keyword: `2 PRECEDING`. */
   _value: ($) =>
-    fallback(1, seq($._operand, many(keyword($, $._word), as($.type, 'BIT')), optional($._infix))),
+    fallback(1, seq($._operand, many(keyword($, $._word), as($.type, 'BIT'), $._cast), optional($._infix))),
 
   _infix: ($) => as($.operator, $._operator, '=', '*'),
 
@@ -23,7 +23,7 @@ export const expressions = {
       seq(keyword($, 'AS'), optional($._alias)),
       seq(keyword($, 'TABLE'), optional($._table)),
       $._top,
-      $._cast,
+      alias('::', $.operator),
     ),
 
   _top: ($) => seq(keyword($, 'TOP'), maybe($.literal, $.parentheses)),
@@ -42,14 +42,13 @@ export const expressions = {
       $._generic_type,
       keyword($, 'NIL', 'DEF'),
       seq(choice(as($.type, 'BIT'), keyword($, $._word)), $.literal),
-      seq(keyword($, 'OVER'), maybe($.name, alias($.parentheses, $.window))),
-      seq($._operand, $._cast),
+      seq(keyword($, 'OVER'), maybe(as($.identifier, $.name), alias($.parentheses, $.window))),
     ),
 
   interval: ($) =>
     fallback(3, seq(keyword($, 'INTERVAL'), optional(seq($._amount, repeat(keyword($, $._word)))))),
 
-  _amount: ($) => fallback(2, $.literal, as($.column, $.name), $.parentheses, $.call),
+  _amount: ($) => fallback(2, $.literal, named($, $.column), $.parentheses, $.call),
 
   _cast: ($) => seq(alias('::', $.operator), optional($._any_type)),
 

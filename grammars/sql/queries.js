@@ -17,7 +17,8 @@ export const queries = {
   select_clause: ($) => seq(keyword($, 'SELECT'), many($._selected, $._connective, ',')),
 
   /** Here a word straight after an operand is its alias. */
-  _selected: ($) => seq($._operand, maybe($._infix, seq($._alias, repeat(keyword($, $._word))))),
+  _selected: ($) =>
+    seq($._operand, repeat($._cast), maybe($._infix, seq($._alias, repeat(keyword($, $._word))))),
 
   values_clause: ($) => seq(keyword($, 'VALUES'), repeat($._item)),
 
@@ -32,7 +33,10 @@ export const queries = {
     seq(keyword($, 'FOR'), many(keyword($, $._word), $.name, $.literal, ',', '=', $.options)),
 
   window_clause: ($) =>
-    seq(keyword($, 'WINDOW'), many($.name, keyword($, $._word), ',', alias($.parentheses, $.window))),
+    seq(
+      keyword($, 'WINDOW'),
+      many(as($.identifier, $.name), keyword($, $._word), ',', alias($.parentheses, $.window)),
+    ),
 
   from_clause: ($) => fallback(1, seq(keyword($, 'FROM'), relations($))),
 

@@ -1,11 +1,10 @@
 import { findStatements } from '../../split/splitter.js';
-import type { Dialect } from '../../sql/dialect.js';
 import { resolveDialect } from '../../sql/dialects.js';
 import { Kind } from '../../sql/kind.js';
-import type { Annotator, AnnotatorInput, Mark } from '../language.js';
+import type { Annotator } from '../language.js';
 import { mask } from './mask.js';
 import { readTerms, type Term } from './terms.js';
-import { TreeReader } from './tree-reader.js';
+import { TreeReader, type Snippet } from './tree-reader.js';
 
 /** Bodies inside bodies are read this deep. Each level scans its text again. */
 const DEEPEST_BODY = 4;
@@ -14,7 +13,7 @@ const BODY_LANGUAGES = /^(sql|plpgsql)$/;
 
 /** The range of the SQL or PL/pgSQL inside the string that is a routine's body, if there is one. */
 function findBody(code: string, terms: Term[]): [start: number, end: number] | undefined {
-  const named = terms[terms.findIndex(({ text }) => text === 'language') + 1 || terms.length];
+  const named = terms[terms.findLastIndex(({ text }) => text === 'language') + 1 || terms.length];
   if (named && !BODY_LANGUAGES.test(code.slice(named.start, named.end).toLowerCase().replace(/['"]/g, '')))
     return undefined;
   const body = terms.find(({ kind }, at) => {
@@ -33,37 +32,24 @@ function findBody(code: string, terms: Term[]): [start: number, end: number] | u
   return quote === "'" && code.slice(start, end).includes("'") ? undefined : [start, end];
 }
 
-class SqlAnnotator {
-  readonly marks: Mark[] = [];
-  /** The functions that the snippet itself defines. */
-  readonly routines = new Set<string>();
-
-  constructor(
-    private readonly input: AnnotatorInput,
-    private readonly dialect: Dialect,
-  ) {}
-
-  annotate(start: number, end: number, owner?: string, depth = 0): void {
-    const { code, parse } = this.input;
-    const terms = readTerms(code, this.dialect, start, end);
-    if (!terms.length) return;
-    const offset = terms[0].start;
-    const reader = new TreeReader(terms, offset, this, this.dialect, owner);
-    reader.read(parse(mask(terms, offset, this.dialect)));
-    const body = reader.hasBody && depth < DEEPEST_BODY && findBody(code, terms);
-    if (body) this.annotate(...body, reader.owner, depth + 1);
-  }
-}
-
 /** Annotates SQL in any dialect, one masked statement at a time. */
-export const annotateSql: Annotator = (input) => {
-  const dialect = resolveDialect(input.lang);
-  const annotator = new SqlAnnotator(input, dialect);
-  for (const { start, end } of findStatements(input.code, dialect)) annotator.annotate(start, end);
-  const { marks, routines } = annotator;
+export const annotateSql: Annotator = ({ code, lang, parse }) => {
+  const dialect = resolveDialect(lang);
+  const snippet: Snippet = { dialect, marks: [], routines: new Set() };
+
+  function annotateRange(start: number, end: number, owner?: string, depth = 0): void {
+    const terms = readTerms(code, dialect, start, end);
+    if (!terms.length) return;
+    const reader = new TreeReader(terms, snippet, owner);
+    reader.read(parse(mask(terms, dialect)));
+    const body = reader.takesCode && depth < DEEPEST_BODY && findBody(code, terms);
+    if (body) annotateRange(...body, reader.owner ?? 'block', depth + 1);
+  }
+
+  for (const { start, end } of findStatements(code, dialect)) annotateRange(start, end);
+  const { marks, routines } = snippet;
   // A function of the user's may have a built-in's name, and be called before it is defined.
-  if (routines.size)
-    for (const mark of marks)
-      if (mark.role === 'function' && routines.has(mark.keys?.[0] ?? '')) delete mark.keys;
+  for (const mark of marks)
+    if (mark.role === 'function' && routines.has(mark.keys?.[0] ?? '')) mark.keys = undefined;
   return marks;
 };

@@ -10,6 +10,8 @@ export interface Place {
   clause: string;
   /** What the words here are part of. */
   within: 'options' | 'expression' | 'call' | 'case' | 'window' | 'interval';
+  /** Whether this is procedural code outside any query, which has variables and no columns. */
+  procedural: boolean;
   /** The key of the function whose brackets these are. */
   call?: string;
   /** The routine or other statement that this one is part of. */

@@ -23,7 +23,7 @@ export interface Term {
   spelling: string;
 }
 
-const isName = (term?: Term): boolean => term?.kind === Kind.Word || term?.kind === Kind.QuotedName;
+export const isName = (term?: Term): boolean => term?.kind === Kind.Word || term?.kind === Kind.QuotedName;
 
 function readTokens(code: string, dialect: Dialect, start: number, end: number): Term[] {
   const scanner = new Scanner(code, dialect, start, end);

@@ -1,0 +1,115 @@
+// The role and keys of each kind of leaf.
+import type { Dialect } from '../../sql/dialect.js';
+import { Kind } from '../../sql/kind.js';
+import { WordFlag } from '../../sql/words.js';
+import type { SyntaxNode } from '../language.js';
+import { builtInKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
+import type { Term } from './terms.js';
+import { NAME, TYPE } from './vocabulary.js';
+
+export interface Leaf {
+  node: SyntaxNode;
+  term: Term;
+  place: Place;
+  /** Its siblings. */
+  previous: SyntaxNode | undefined;
+  next: SyntaxNode | undefined;
+  /** The text of the term before it. */
+  follows: string;
+  dialect: Dialect;
+}
+
+export type Meaning = [role: string, keys?: string[]] | undefined;
+
+const KINDS_OF_OBJECT =
+  /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace)$/;
+
+function keyword({ term, place }: Leaf): Meaning {
+  const keys = keywordKeys(term.text, place);
+  // The options after `ON DELETE` are described with it.
+  if (place.within === 'options' && term.text.includes(' ')) place.clause = term.text;
+  return ['keyword', keys];
+}
+
+const isReserved = ({ spelling, flags }: Term) => spelling !== NAME && flags & WordFlag.Reserved;
+
+const inPlace = (role: string, { place }: Leaf): Meaning => [role, placeKeys(role, place)];
+
+function column(leaf: Leaf): Meaning {
+  const { node, term, place, previous, next, follows } = leaf;
+  const parent = node.parent!;
+  if (isReserved(term)) return keyword(leaf);
+  if (parent.type === 'window') return undefined;
+  if (parent.parent?.type === 'parameters')
+    return term.spelling === TYPE && next?.type !== 'type' ? type(leaf) : ['variable'];
+  if (place.procedural)
+    return place.statement.startsWith('set') && term.spelling !== NAME ? keyword(leaf) : ['variable'];
+  const isAlias =
+    /^(from|join)/.test(parent.type) && (previous?.type === 'parentheses' || follows === 'with ordinality');
+  return inPlace(isAlias ? 'alias' : 'column', leaf);
+}
+
+function table(leaf: Leaf): Meaning {
+  const { term, place, follows, dialect } = leaf;
+  if (
+    isReserved(term) ||
+    (follows === 'on' && /^(grant|revoke)/.test(place.statement) && KINDS_OF_OBJECT.test(term.text))
+  )
+    return keyword(leaf);
+  if (term.kind === Kind.Number) return undefined;
+  const selectsIntoVariable =
+    dialect.base !== 'tsql' &&
+    place.clause.endsWith('into') &&
+    (term.kind === Kind.Variable || term.kind === Kind.Placeholder || place.owner) &&
+    !/^(insert|merge|replace)/.test(place.clause);
+  return selectsIntoVariable ? ['variable'] : inPlace('table', leaf);
+}
+
+const type = ({ term }: Leaf): Meaning => ['type', builtInKeys('type', term)];
+
+function setting({ term, place, next, dialect }: Leaf): Meaning {
+  const { text, qualifier, spelling } = term;
+  const isAssigned = next?.type === '=';
+  if (isAssigned && place.owner && dialect.syntax.blocks !== 'quoted') return ['variable'];
+  const keys = [`setting:${text}`, ...statementKeys(place)];
+  if (qualifier) keys.unshift(`setting:${qualifier}.${text}`);
+  return [
+    spelling === NAME || isAssigned || place.statement.startsWith('pragma') ? 'setting' : 'keyword',
+    keys,
+  ];
+}
+
+/** A word among options that no list has: one that is given a value is an option, and any other may be a name. */
+function name({ node, term, place, previous, next }: Leaf): Meaning {
+  const startsItem = node.parent!.type === 'options' && !previous?.named;
+  if (term.kind !== Kind.Word || !(next?.type === '=' || (startsItem && next?.type === 'literal')))
+    return undefined;
+  const keys = keywordKeys(term.text, place);
+  keys.splice(1, 0, `setting:${term.text}`);
+  return ['keyword', keys];
+}
+
+/** `@@sql_mode` is a setting. */
+function literal({ term: { text, qualifier } }: Leaf): Meaning {
+  if (!(qualifier ?? text).startsWith('@@')) return undefined;
+  return ['setting', [`setting:${text.replace(/^@@(\w+\.)?/, '')}`]];
+}
+
+/** By the type of the leaf's node. */
+export const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
+  keyword,
+  column,
+  table,
+  type,
+  setting: (leaf) => literal(leaf) ?? setting(leaf),
+  name,
+  literal,
+  alias: (leaf) => (isReserved(leaf.term) ? keyword(leaf) : inPlace('alias', leaf)),
+  operator: ({ term }) => ['operator', [`operator:${term.text}`]],
+  star: ({ place }) => ['column', ['keyword:*', ...placeKeys('column', place)]],
+  object: ({ place }) => ['keyword', statementKeys(place)],
+  routine: () => ['function'],
+  // ClickHouse's table engines are functions whose brackets are optional.
+  value: ({ term, dialect }) =>
+    dialect.base === 'clickhouse' && term.kind === Kind.Word ? ['function'] : undefined,
+};

@@ -1,0 +1,141 @@
+// The grammar sees one token ahead. This settles the words that need more, or that dialects disagree on.
+import type { Dialect } from '../../sql/dialect.js';
+import { Kind } from '../../sql/kind.js';
+import { WordFlag } from '../../sql/words.js';
+import { isName, type Term } from './terms.js';
+import { KEYWORD, NAME, RESERVED, setOf, TYPE, vocabulary } from './vocabulary.js';
+
+/** A word and its neighbours. Only the terms before it have their spellings yet. */
+interface Context {
+  text: string;
+  flags: number;
+  /** What the word is on its own. */
+  spelling: string;
+  before: Term;
+  next: Term;
+}
+
+const EDGE = { kind: Kind.End, text: '', flags: 0, spelling: ';' } as Term;
+
+/** Spellings that end whatever comes before them, and so must not be given to a name by mistake. */
+const BREAKS = setOf('WHERE WINDOW VALUES OUTPUT FOR JOIN MERGE DENY BEGIN END DO OVER INSERT');
+const VERBS = setOf('SELECT INSERT UPDATE DELETE MERGE CREATE ALTER DROP DENY');
+const BEFORE_STATEMENT = setOf('; BEGIN END THEN DO');
+const BEFORE_NAME = setOf(', + = SELECT WHERE BY ON FROM JOIN TABLE INTO UPDATE');
+const AFTER_NAME = setOf(', ) ] = < > <= >= <> != || / :: as from is in like between asc desc');
+const BEFORE_EVENT = setOf('before after or show');
+const AFTER_EVENT = setOf(', or on of to as using');
+const CLICKHOUSE_WORDS = setOf('alias ttl materialized ephemeral settings');
+
+/** What these words are when they start a statement. */
+const FIRST_WORDS = new Map(
+  Object.entries({ with: 'CTE', replace: 'INSERT', desc: 'COPY', repeat: 'DO', for: 'IF', when: 'IF' }),
+);
+
+const startsValue = ({ spelling }: Term) => /^[+=,[]|SELECT/.test(spelling);
+
+const frame = ({ before, next }: Context) =>
+  (next.kind === Kind.Number
+    ? before.spelling !== '0'
+    : /^(unbounded|current row|interval)/.test(next.text)) && 'ROWS';
+
+const pivot = ({ before, next }: Context) => /^[;(]/.test(before.spelling) && isName(next) && 'FROM';
+
+/** Words and phrases with a second meaning, and the spelling that they have then. */
+const SECOND_MEANINGS = new Map<string, (context: Context) => string | false>(
+  Object.entries({
+    rows: frame,
+    range: frame,
+    groups: frame,
+    pivot,
+    unpivot: pivot,
+    array: ({ next }) => next.text === '[' && RESERVED,
+    columns: ({ before, next }) => next.text === '(' && /^['x?]/.test(before.spelling) && 'WITH',
+    reset: ({ before }) => before.spelling !== ';' && 'SET',
+    straight_join: ({ before }) => before.spelling === 'SELECT' && RESERVED,
+    // Examples call their table "table", although no database would take that.
+    table: ({ before }) => /^(FROM|JOIN|UPDATE)$/.test(before.spelling) && NAME,
+    value: ({ before, next }) => next.text === '(' && /^[x)]/.test(before.spelling) && RESERVED,
+    when: ({ before }) => (before.spelling === 'INSERT' ? 'BY' : before.text.startsWith('for each') && 'KEY'),
+    'on update': ({ next }) => /^(current_|now$|local)/.test(next.text) && 'DEF',
+    'for each row': ({ next }) => /^(set|call|if)$/.test(next.text) && 'DO',
+  } satisfies Record<string, (context: Context) => string | false>),
+);
+
+function spellByFlags({ text, flags }: Term): string {
+  if (flags & WordFlag.Type && text.length >= TYPE.length) return TYPE;
+  if (flags & WordFlag.Reserved && text.length >= RESERVED.length)
+    return text.endsWith(' by') ? 'BY' : RESERVED;
+  return flags & WordFlag.Keyword ? KEYWORD : NAME;
+}
+
+function spellAlone(term: Term, { base }: Dialect): string {
+  const listed = vocabulary.get(term.text);
+  if (!listed || (CLICKHOUSE_WORDS.has(term.text) && base !== 'clickhouse')) return spellByFlags(term);
+  // CONVERT takes its type first, but last in MySQL.
+  return term.text.endsWith('convert') && !/^(mysql|mariadb)$/.test(base) ? 'EXTRACT' : listed;
+}
+
+function spellFirstWord({ text, spelling, next }: Context): string {
+  if (next.text === ':=') return NAME;
+  if (next.text !== '(' && FIRST_WORDS.has(text)) return FIRST_WORDS.get(text)!;
+  return spelling === 'FOR' || spelling === 'WITH' || text.startsWith('fetch') ? KEYWORD : spelling;
+}
+
+/** Whether the `WITH` at `at` starts common table expressions: `WITH name [(columns)] AS (`. */
+function startsCte(terms: Term[], at: number): boolean {
+  if (!isName(terms[at + 1])) return false;
+  at += 2;
+  if (terms[at]?.text === '(') {
+    do at++;
+    while (isName(terms[at]) || terms[at]?.kind === Kind.Comma);
+    at++;
+  }
+  const text = terms[at]?.text ?? '';
+  return text === 'as' ? (terms[at + 1]?.text ?? '(') === '(' : text.startsWith('as ');
+}
+
+/** Whether a keyword before a bracket is a function: `LEFT(`, `a = VALUES(a)`. */
+function isFunction({ text, flags, spelling, before }: Context): boolean {
+  if (/^(insert|values|merge|offset|collate|filter)$/.test(text))
+    return startsValue(before) || (before.text === '(' && text !== 'values');
+  if (spelling === 'NIL') return /^(current_|local|sys|isnull)/.test(text);
+  return (spelling === RESERVED || spelling === KEYWORD) && (flags & WordFlag.Function) > 0;
+}
+
+/** Whether a verb names an event or a privilege: `AFTER INSERT`, `GRANT UPDATE ON`. */
+function isEvent({ spelling, before, next }: Context): boolean {
+  return VERBS.has(spelling) && (BEFORE_EVENT.has(before.text) || AFTER_EVENT.has(next.text));
+}
+
+/** Whether a keyword that is not reserved is used as a name: `SELECT start, offset FROM output`. */
+function isUsedAsName({ text, spelling, before, next }: Context): boolean {
+  if (spelling === 'NIL' || spelling === TYPE || text === 'default') return false;
+  if (AFTER_NAME.has(next.text)) return true;
+  if (/^[,(]/.test(before.spelling) && next.flags & WordFlag.Type)
+    return !/^(add|modify|change|interval|out|inout|variadic)$/.test(text);
+  if (next.text === '(') return false;
+  return spelling === RESERVED
+    ? before.spelling === 'FROM'
+    : BREAKS.has(spelling) && BEFORE_NAME.has(before.spelling);
+}
+
+/** The spelling of the word or phrase at `at`. `inCase` says whether a CASE is waiting for its END. */
+export function spellWord(terms: Term[], at: number, dialect: Dialect, inCase: boolean): string {
+  const { text, flags } = terms[at];
+  const spelling = spellAlone(terms[at], dialect);
+  if (spelling === NAME || (spelling === 'END' && inCase)) return spelling;
+  const before = terms[at - 1] ?? EDGE;
+  const next = terms[at + 1] ?? EDGE;
+  if (spelling === 'CAST' || spelling === 'EXTRACT')
+    return next.text === '(' ? spelling : flags & WordFlag.Reserved ? RESERVED : NAME;
+  const context = { text, flags, spelling, before, next };
+  const second = SECOND_MEANINGS.get(text)?.(context);
+  if (second) return second;
+  if (BEFORE_STATEMENT.has(before.spelling) && !inCase) return spellFirstWord(context);
+  if (text === 'with' && startsCte(terms, at)) return 'CTE';
+  if (next.text === '(' && isFunction(context)) return NAME;
+  if (isEvent(context)) return flags & WordFlag.Reserved ? RESERVED : KEYWORD;
+  if (flags & WordFlag.Reserved || !isUsedAsName(context)) return spelling;
+  return flags & WordFlag.Type ? TYPE : KEYWORD;
+}
