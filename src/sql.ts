@@ -9,3 +9,5 @@ export type { DialectOptions } from './sql/dialects.js';
 export type { Token, TokenKind } from './sql/kind.js';
 export { LimitError } from './sql/limits.js';
 export { tokenize } from './sql/tokenize.js';
+export { format } from './format/format.js';
+export type { FormatOptions, FormatStyle, LayoutRule, LetterCase, Parameter } from './format/options.js';

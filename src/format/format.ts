@@ -1,0 +1,61 @@
+import { checkArguments } from '../sql/arguments.js';
+import { withTokenRules } from '../sql/define-dialect.js';
+import type { Dialect } from '../sql/dialect.js';
+import { resolveDialect } from '../sql/dialects.js';
+import { Kind } from '../sql/kind.js';
+import { Scanner } from '../sql/scanner.js';
+import { formatScript } from './layout/script.js';
+import { formatChecks, Settings, type FormatOptions } from './options.js';
+import { render } from './output.js';
+
+const BYTE_ORDER_MARK = '\ufeff';
+
+/**
+ * Lays SQL out. Unless an option says otherwise, only white space and the case of keywords change, and
+ * formatting the result again changes nothing. Broken or unknown syntax keeps its tokens.
+ */
+export function format(sql: string, options: FormatOptions = {}): string {
+  checkArguments(sql, options, formatChecks);
+  const dialect = withVerbatimRules(resolveDialect(options.dialect), options);
+  const lineBreak = options.lineBreak ?? findLineBreak(sql, dialect);
+  const settings = new Settings(options, lineBreak, dialect);
+  const script = formatScript(sql, settings);
+  let { text } = script;
+  if (settings.style !== 'preserve' && sql.startsWith(BYTE_ORDER_MARK)) text = BYTE_ORDER_MARK + text;
+  if (!script.isOpen && text) text = endText(text, sql, settings);
+  return render(text, dialect, options);
+}
+
+function withVerbatimRules(dialect: Dialect, { verbatim, dynamicCodeQuote }: FormatOptions): Dialect {
+  if (!verbatim && !dynamicCodeQuote) return dialect;
+  const quote = dynamicCodeQuote?.replace(/[^\w\s]/g, '\\$&');
+  // Code that nothing closes runs to the end, as a string would. A single quote marks strings already.
+  const dynamic = quote && quote !== "\\'" && new RegExp(`${quote}[^]*?(?:${quote}|(?=\\s?$))`);
+  const patterns = [verbatim, dynamic].filter((pattern) => pattern instanceof RegExp);
+  return withTokenRules(
+    dialect,
+    patterns.map((pattern) => ({ pattern, kind: 'unknown' })),
+  );
+}
+
+/** The first line end that is no part of a string. */
+function findLineBreak(sql: string, dialect: Dialect): string {
+  if (!sql.includes('\r')) return '\n';
+  const scanner = new Scanner(sql, dialect);
+  for (let kind; (kind = scanner.next()) !== Kind.End;) {
+    const found = kind === Kind.Space && /\r\n?|\n/.exec(sql.slice(scanner.start, scanner.end));
+    if (found) return found[0];
+  }
+  return '\n';
+}
+
+function endText(text: string, sql: string, { options, style, lineBreak }: Settings): string {
+  const { finalNewline } = options;
+  if (style === 'preserve' && finalNewline === undefined) return text;
+  let last = sql.length - 1;
+  while (sql[last] === ' ' || sql[last] === '\t') last--;
+  const isWanted = finalNewline ?? (sql[last] === '\n' || sql[last] === '\r');
+  if (style === 'preserve') text = text.trimEnd();
+  // Rows of a COPY that has no end mark bring their own.
+  return isWanted && !/[\r\n]/.test(text.slice(-1)) ? text + lineBreak : text;
+}

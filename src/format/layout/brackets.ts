@@ -1,0 +1,111 @@
+import { Kind } from '../../sql/kind.js';
+import { Joint, Role } from '../../sql/tree/marks.js';
+import { layoutExpression } from './expressions.js';
+import { Gap } from './flat.js';
+import { hasAtomsOnly, layoutList } from './lists.js';
+import type { Printer } from './printer.js';
+import { layoutQuery } from './queries.js';
+
+/** Deeper than this, indents would take more room than code, and stack that the limit on nesting needs. */
+const DEEPEST = 48;
+
+/** Opens up the bracket or CASE that the printer stands at, and writes through `end`, which follows its closer. */
+export function layoutBracket(printer: Printer, end: number): void {
+  const { tokens, at } = printer;
+  if (printer.depth >= DEEPEST) return printer.write(end);
+  printer.depth++;
+  if (tokens.kinds[at] === Kind.Word) layoutCase(printer, end - 1);
+  else layoutContents(printer, at, tokens.partners[at]);
+  printer.depth--;
+  printer.write(end);
+}
+
+function layoutContents(printer: Printer, open: number, close: number): void {
+  const { tokens, settings } = printer;
+  printer.write(open + 1);
+  const base = printer.margin;
+  const inner = base + settings.step;
+  const joint = tokens.joints[open + 1] <= Joint.Part ? Joint.Clause : tokens.loosest(open + 1, close);
+  if (settings.hasRiver && tokens.opensQuery(open) && hugsBracket(printer, open, close))
+    return layoutQuery(printer, close, printer.align());
+  if (close > open + 1) printer.newline(inner);
+  if (joint <= Joint.Part && close > open + 1) layoutQuery(printer, close, inner);
+  else if (joint === Joint.Item) layoutItems(printer, open, close, inner);
+  else layoutExpression(printer, close, inner);
+  // `>>` closes two types, and stays with the inner one.
+  if (printer.at === close && !tokens.is(open, '<')) printer.newline(base, inner);
+}
+
+/** Whether a subquery starts straight after its bracket, as it does beside a river unless it is a CTE. */
+function hugsBracket(printer: Printer, open: number, close: number): boolean {
+  const { tokens, flat } = printer;
+  const hasNotes = (flat.gaps[open + 1] | flat.gaps[close]) & Gap.Notes;
+  return (
+    !hasNotes &&
+    printer.column <= printer.settings.lineWidth / 2 &&
+    !/^(AS|MATERIALIZED)$/.test(tokens.word(open - 1))
+  );
+}
+
+function layoutItems(printer: Printer, open: number, close: number, indent: number): void {
+  const { tokens, settings } = printer;
+  if (tokens.roles[open] === Role.Columns) return layoutList(printer, close, indent, false);
+  const isCall = tokens.roles[open - 1] === Role.Call;
+  if (settings.wrapAfter && !isCall) return layoutList(printer, close, indent, false, settings.wrapAfter);
+  if (
+    isCall &&
+    /_object$|^(named_struct|map|object_construct)$/i.test(tokens.source(open - 1)) &&
+    hasPairs(printer, open, close)
+  )
+    return layoutList(printer, close, indent, false, 2);
+  const isRow =
+    tokens.word(open - 1) === 'VALUES' ||
+    (tokens.kinds[open - 1] === Kind.Comma && tokens.kinds[open - 2] === Kind.Close);
+  const isDefinition = isCall && tokens.roles[open + 2] === Role.Type;
+  const fills =
+    isRow ||
+    hasAtomsOnly(tokens, open + 1, close, !isCall) ||
+    (isCall && !isDefinition && printer.fits(close));
+  layoutList(printer, close, indent, fills && (settings.style !== 'expanded' || !isCall));
+}
+
+function hasPairs({ tokens }: Printer, open: number, close: number): boolean {
+  return (
+    tokens.kinds[open + 1] === Kind.String &&
+    tokens.kinds[open + 2] === Kind.Comma &&
+    tokens.hasMoreItems(open + 1, close, 2)
+  );
+}
+
+function layoutCase(printer: Printer, close: number): void {
+  const { tokens, settings } = printer;
+  const open = printer.at;
+  printer.write(open + 1);
+  const base = printer.margin;
+  const inner = base + settings.step;
+  layoutExpression(
+    printer,
+    tokens.joints[open + 1] <= Joint.Branch ? open + 1 : tokens.find(open + 1, close, Joint.Branch),
+  );
+  while (printer.at < close) {
+    printer.newline(inner);
+    layoutBranch(printer, tokens.find(printer.at, close, Joint.Branch), inner + settings.step);
+  }
+  printer.newline(base, inner);
+}
+
+/** `WHEN a THEN b`, with the result on a line of its own if the whole is too long. */
+function layoutBranch(printer: Printer, end: number, hang: number): void {
+  if (printer.fits(end)) return printer.write(end);
+  const { tokens, at } = printer;
+  const then = tokens.joints[at] === Joint.Else ? at : tokens.find(at, end, Joint.On);
+  if (then === end) return layoutExpression(printer, end);
+  const isShort = printer.fits(then + 1);
+  if (!isShort) {
+    layoutExpression(printer, then, hang);
+    printer.newline(hang);
+  }
+  printer.write(then + 1);
+  if (isShort && then + 1 < end) printer.newline(hang);
+  layoutExpression(printer, end);
+}

@@ -1,0 +1,109 @@
+import { Kind } from '../../sql/kind.js';
+import { Joint, Role } from '../../sql/tree/marks.js';
+import { FIRST, MARGIN, type Tokens } from '../../sql/tree/tokens.js';
+import type { Settings } from '../options.js';
+import { arrangeNotes, breaksLine, notesWidth } from './notes.js';
+import { applyOverrides } from './overrides.js';
+import { isOperatorSpaced, isRiskyAtLineStart, isSpaced, needsLineEnd } from './spacing.js';
+import type { Speller } from './spelling.js';
+
+/** What stands before a token. */
+export const enum Gap {
+  Space = 1,
+  /** The source already has this gap. */
+  Same = 2,
+  /** No line may start here. */
+  Joined = 4,
+  /** What holds this token reads best opened up, however short it is. */
+  Spread = 8,
+  /** A line must start here. */
+  Break = 16,
+  Notes = 32,
+}
+
+/** A statement as it would be on one line, so that the width of any range is a subtraction. */
+export class Flat {
+  gaps = new Uint8Array(0);
+  /** A token's text, where it is not the source's. */
+  texts: (string | undefined)[] = [];
+  /** Levels that a rule adds to the line that starts at a token. */
+  readonly shifts = new Map<number, number>();
+  /** The column at which each token starts, and the one after it. */
+  lefts = new Int32Array(0);
+  rights = new Int32Array(0);
+  /** The nearest token, at or before each, that cannot share a line with the one before it. */
+  lastBreaks = new Int32Array(0);
+
+  measure(tokens: Tokens, settings: Settings, speller: Speller, addsSemicolon: boolean): void {
+    if (this.gaps.length < tokens.end + MARGIN) this.grow(tokens.kinds.length);
+    const { gaps, texts } = this;
+    const preserves = settings.style === 'preserve';
+    for (let at = FIRST; at <= tokens.end; at++) {
+      gaps[at] = preserves ? preservedGap(tokens, at, settings) : findGap(tokens, at, settings);
+      texts[at] = speller.spell(at);
+    }
+    const last = tokens.end - 1;
+    if (addsSemicolon) texts[last] = `${texts[last] ?? tokens.source(last)};`;
+    if (tokens.notes.size) this.markNotes(tokens, settings);
+    this.addUp(tokens);
+    if (applyOverrides(tokens, this, settings)) this.addUp(tokens);
+  }
+
+  private grow(size: number): void {
+    this.gaps = new Uint8Array(size);
+    this.lefts = new Int32Array(size);
+    this.rights = new Int32Array(size);
+    this.lastBreaks = new Int32Array(size);
+    while (this.texts.length < FIRST) this.texts.push(undefined);
+  }
+
+  private markNotes(tokens: Tokens, settings: Settings): void {
+    if (settings.style !== 'preserve') arrangeNotes(tokens, this.texts, settings);
+    for (const [at, notes] of tokens.notes)
+      this.gaps[at] |= Gap.Notes | (notes.some((note) => breaksLine(note, tokens.text)) ? Gap.Spread : 0);
+  }
+
+  private addUp(tokens: Tokens): void {
+    const { gaps, texts, lefts, rights, lastBreaks } = this;
+    const { starts, ends } = tokens;
+    for (let at = FIRST, column = 0, lastBreak = 0; at <= tokens.end; at++) {
+      const gap = gaps[at];
+      const text = texts[at];
+      if (gap & (Gap.Spread | Gap.Break)) lastBreak = at;
+      lefts[at] = column += gap & Gap.Notes ? notesWidth(tokens, at) : gap & Gap.Space;
+      rights[at] = column += text === undefined ? ends[at] - starts[at] : text.length;
+      lastBreaks[at] = lastBreak;
+    }
+  }
+}
+
+function findGap(tokens: Tokens, at: number, settings: Settings): number {
+  const kind = tokens.kinds[at];
+  const length = tokens.starts[at] - tokens.ends[at - 1];
+  let gap = length === 0 ? Gap.Same : 0;
+  if (isSpaced(tokens, at, settings))
+    gap =
+      length === 1 && tokens.text.charCodeAt(tokens.ends[at - 1]) === 32 ? Gap.Space | Gap.Same : Gap.Space;
+  if (kind === Kind.String && tokens.kinds[at - 1] === Kind.String)
+    return gap | (needsLineEnd(tokens, at) ? Gap.Break : Gap.Joined);
+  if ((kind === Kind.Word || kind === Kind.Operator) && isRiskyAtLineStart(tokens, at)) gap |= Gap.Joined;
+  return isSpread(tokens, at, settings) ? gap | Gap.Spread : gap;
+}
+
+/** A CASE with several WHENs, a table with several columns, an ALTER with several changes, a routine's body. */
+function isSpread(tokens: Tokens, at: number, { style }: Settings): boolean {
+  const joint = tokens.joints[at];
+  if (joint === Joint.Branch) return true;
+  if (joint === Joint.Action) return tokens.kinds[at - 1] === Kind.Comma;
+  if (joint <= Joint.Clause) return style !== 'standard' && tokens.kinds[at - 1] !== Kind.Open;
+  if (tokens.kinds[at] === Kind.DollarString)
+    return tokens.joints[at - 1] === Joint.Option && tokens.word(at - 1) === 'AS';
+  return tokens.roles[at - 1] === Role.Columns && tokens.hasMoreItems(at, tokens.partners[at - 1], 1);
+}
+
+function preservedGap(tokens: Tokens, at: number, settings: Settings): number {
+  const isOperator = tokens.roles[at] === Role.Infix || tokens.roles[at - 1] === Role.Infix;
+  if (!isOperator || settings.options.denseOperators === undefined || needsLineEnd(tokens, at))
+    return Gap.Same;
+  return isOperatorSpaced(tokens, at, settings) ? Gap.Space : 0;
+}

@@ -1,0 +1,116 @@
+import { Kind } from '../../sql/kind.js';
+import type { Scanner } from '../../sql/scanner.js';
+import { countLines, type Note, type Tokens } from '../../sql/tree/tokens.js';
+import type { Settings } from '../options.js';
+
+const SKIP = /^(\/\*|--|#)\s*skip-formatter\s*(\*\/)?$/;
+const DISABLE = /^(\/\*|--|#)\s*sql-formatter-disable\s*(\*\/)?$/;
+const ENABLE = /^(\/\*|--|#)\s*sql-formatter-enable\s*(\*\/)?$/;
+
+export function isComment({ kind }: Note): boolean {
+  return kind === Kind.LineComment || kind === Kind.BlockComment;
+}
+
+export function isSkipMarker(note: Note, text: string): boolean {
+  return isComment(note) && SKIP.test(text.slice(note.start, note.end));
+}
+
+/** At a comment that disables the formatter, moves on to the one that enables it, or to the last token. */
+export function skipDisabled(scanner: Scanner): number {
+  const is = (marker: RegExp): boolean =>
+    scanner.kind < Kind.Hint && marker.test(scanner.text.slice(scanner.start, scanner.end));
+  if (!is(DISABLE)) return 0;
+  let { end } = scanner;
+  while (!is(ENABLE) && scanner.next() !== Kind.End) if (scanner.kind !== Kind.Space) end = scanner.end;
+  return end;
+}
+
+/** Whether code cannot go on after the note on the same line, or the note takes several. */
+export function breaksLine(note: Note, text: string): boolean {
+  return note.linesAfter > 0 || note.kind >= Kind.Command || countLines(text, note.start, note.end) > 0;
+}
+
+/** The width of the notes before a token, with the spaces round them. */
+export function notesWidth(tokens: Tokens, at: number): number {
+  return tokens.notes.get(at)!.reduce((width, note) => width + note.end - note.start + 1, 1);
+}
+
+/** Whether the options leave a note out. */
+export function isDropped(note: Note, text: string, { options }: Settings): boolean {
+  if (!isComment(note)) return false;
+  if (options.stripComments) return !isSkipMarker(note, text);
+  return options.numberStatements === true && /^-- Statement \d+$/.test(text.slice(note.start, note.end));
+}
+
+/** Leaves out the notes that options drop, and moves each comma to the right side of the comments next to it. */
+export function arrangeNotes(
+  tokens: Tokens,
+  texts: readonly (string | undefined)[],
+  settings: Settings,
+): void {
+  const { notes, kinds } = tokens;
+  if (settings.options.stripComments || settings.options.numberStatements)
+    for (const [at, all] of notes) dropNotes(tokens, at, all, settings);
+  for (const [at, moved] of [...notes]) {
+    if (!moved.every(isComment) || !moved[moved.length - 1].linesAfter) continue;
+    const leads = settings.leadingCommas && texts[at] !== '' && texts[at - 1] !== '';
+    if (kinds[leads ? at - 1 : at] !== Kind.Comma) continue;
+    const target = leads ? at - 1 : at + 1;
+    if (target >= tokens.end) continue;
+    const there = notes.get(target) ?? [];
+    const all = notes.get(at)!;
+    const [first, second] = leads ? [there, all] : [all, there];
+    if (first.length && second.length) second[0].linesBefore = first[first.length - 1].linesAfter;
+    notes.set(target, first.concat(second));
+    notes.delete(at);
+  }
+}
+
+/** A dropped note hands the line ends before it to its neighbours, so that blank lines stay as they were. */
+function dropNotes(tokens: Tokens, at: number, all: Note[], settings: Settings): void {
+  const kept: Note[] = [];
+  let lines = 0;
+  for (const note of all) {
+    lines = Math.max(lines, note.linesBefore);
+    if (isDropped(note, tokens.text, settings)) continue;
+    if (kept.length) kept[kept.length - 1].linesAfter = lines;
+    kept.push({ ...note, linesBefore: lines });
+    lines = 0;
+  }
+  if (!kept.length) return void tokens.notes.delete(at);
+  kept[kept.length - 1].linesAfter = Math.max(lines, all[all.length - 1].linesAfter);
+  tokens.notes.set(at, kept);
+}
+
+/** Moves the later lines of a block comment as far as its first line moved. */
+export function reindentComment(
+  text: string,
+  { start, end }: Note,
+  margin: string,
+  lineBreak?: string,
+): string {
+  let lineStart = start;
+  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
+  const old = text.slice(lineStart, start);
+  const [first, ...rest] = text.slice(start, end).split(/(?<=\n|\r(?!\n))/);
+  const startedLine = lineStart === 0 || countLines(text, lineStart - 1, lineStart) > 0;
+  const moves = startedLine && rest.every((line) => line.startsWith(old) || !line.trim());
+  const moved =
+    first + rest.map((line) => (moves && line.trim() ? margin + line.slice(old.length) : line)).join('');
+  return lineBreak ? moved.replace(/\r\n?|\n/g, lineBreak) : moved;
+}
+
+/** Cuts a line comment into lines with room for `first` characters, and then for `rest`. */
+export function wrapComment(comment: string, first: number, rest: number): string[] {
+  const marker = /^(--|#|\/\/)/.exec(comment)?.[0];
+  if (!marker || comment.length <= first) return [comment];
+  const lines = [''];
+  for (const word of comment.match(/\s*\S+/g) ?? []) {
+    const line = lines[lines.length - 1];
+    const isFull =
+      line.length + word.length > (lines.length > 1 ? rest : first) && line.length > marker.length;
+    if (isFull) lines.push(`${marker} ${word.trimStart()}`);
+    else lines[lines.length - 1] += word;
+  }
+  return lines;
+}

@@ -1,0 +1,179 @@
+import { findStatements } from '../../split/splitter.js';
+import type { BlockStyle } from '../../sql/dialect.js';
+import { Kind } from '../../sql/kind.js';
+import { Scanner } from '../../sql/scanner.js';
+import { findCodeBody } from '../../sql/tree/bodies.js';
+import { Loader } from '../../sql/tree/loader.js';
+import { readStatements, type Statement } from '../../sql/tree/statements.js';
+import { FIRST, Tokens } from '../../sql/tree/tokens.js';
+import type { Settings } from '../options.js';
+import { TextBuilder } from '../text-builder.js';
+import { Flat } from './flat.js';
+import { skipDisabled } from './notes.js';
+import { Printer } from './printer.js';
+import { Speller } from './spelling.js';
+import { isStray, layoutStatement } from './statements.js';
+
+/** Tables to use again, since making them takes longer than formatting a short query. */
+const spares: [Tokens, Flat][] = [];
+const LARGEST_SPARE = 8192;
+/** Bodies inside more bodies than this stay as they are, or each level would read all the inner ones again. */
+const DEEPEST_BODY = 3;
+
+/** Lays out a whole script, without a final line break unless the style keeps one. */
+export function formatScript(text: string, settings: Settings): { text: string; isOpen: boolean } {
+  const script = new Script(text, settings, 0);
+  const { blocks } = settings.dialect.syntax;
+  const spans = findStatements(text, settings.dialect);
+  for (let index = 0; index < spans.length - 1; index++) script.add(spans[index].end, false, blocks, 0);
+  script.add(text.length, true, blocks, 0);
+  return { text: script.finish(), isOpen: script.isOpen };
+}
+
+/** Puts statements one after another, with the blank lines between them. */
+class Script {
+  private readonly out = new TextBuilder();
+  private readonly loader: Loader;
+  private readonly speller: Speller;
+  private readonly printer: Printer;
+  private count = 0;
+  private wasTall = false;
+  private inTransaction = false;
+
+  constructor(
+    text: string,
+    private readonly settings: Settings,
+    /** The dollar-quoted bodies that this script is inside. */
+    private readonly depth: number,
+  ) {
+    const [tokens, flat] = spares.pop() ?? [new Tokens(), new Flat()];
+    this.loader = new Loader(
+      new Scanner(text, settings.dialect),
+      tokens,
+      text.includes('sql-formatter-disable') ? skipDisabled : undefined,
+    );
+    this.speller = new Speller(tokens, settings, depth > 0);
+    this.printer = new Printer(tokens, flat, settings);
+    if (depth < DEEPEST_BODY) this.printer.formatBody = (at, indent) => this.formatBody(at, indent);
+  }
+
+  /** Whether the text ends inside a string or a comment, where nothing may be added. */
+  get isOpen(): boolean {
+    return this.loader.unclosed !== undefined;
+  }
+
+  /** Lays out the statements that begin before `limit`. */
+  add(limit: number, isLast: boolean, blocks: BlockStyle, base: number): void {
+    const { printer, settings } = this;
+    const { tokens, flat } = printer;
+    this.loader.load(limit, isLast);
+    if (tokens.end === FIRST && !isLast) return;
+    const statements = readStatements(tokens, blocks);
+    flat.measure(tokens, settings, this.speller, isLast && this.lacksSemicolon());
+    printer.rewind();
+    for (const statement of statements) this.addStatement(statement, base);
+    if (isLast) this.addLastNotes(base);
+  }
+
+  private lacksSemicolon(): boolean {
+    const { tokens } = this.printer;
+    if (!this.settings.options.addSemicolon || this.depth || this.isOpen || tokens.end === FIRST)
+      return false;
+    const isEnded = tokens.notes.get(tokens.end)?.some((note) => note.kind > Kind.Hint);
+    return tokens.kinds[tokens.end - 1] !== Kind.Semicolon && !isEnded;
+  }
+
+  private addStatement(statement: Statement, base: number): void {
+    const { printer, settings, out } = this;
+    const { tokens } = printer;
+    const isEmpty = tokens.kinds[statement.from] === Kind.Semicolon && !tokens.notes.has(statement.from);
+    if (this.count && isEmpty && isStray(printer, statement)) {
+      printer.write(statement.to);
+      return out.add(printer.take(false));
+    }
+    const hadStarted = this.endPrevious(base);
+    const hadBlank = printer.followsBlank();
+    const number = settings.options.numberStatements && !this.depth && !isEmpty ? this.count + 1 : 0;
+    const lines = printer.lines;
+    printer.newline(base, base, true);
+    layoutStatement(printer, statement, base);
+    const isTall = printer.lines > lines + 1;
+    let text = printer.take(false);
+    if (number)
+      text = text.replace(
+        /^(\s*[\r\n])?/,
+        (gap) =>
+          `${gap || (hadStarted && settings.style === 'preserve' ? settings.lineBreak : '')}-- Statement ${number}${settings.lineBreak}`,
+      );
+    out.add(hadStarted && settings.style !== 'preserve' ? this.separator(hadBlank, isTall) + text : text);
+    this.count++;
+    this.wasTall = isTall;
+    this.followTransaction(statement);
+  }
+
+  /** Writes what is left of the statement before, and returns whether the script has any text yet. */
+  private endPrevious(base: number): boolean {
+    const { printer } = this;
+    printer.writeTail(base);
+    const tail = printer.take(true);
+    this.out.add(tail);
+    return this.count > 0 || tail !== '';
+  }
+
+  private separator(hadBlank: boolean, isTall: boolean): string {
+    const { lineBreak, options } = this.settings;
+    let blanks = Number(hadBlank);
+    if (this.depth) blanks = options.keepBlankLines === false ? 0 : blanks;
+    else if (!this.inTransaction && this.count)
+      blanks = options.linesBetweenStatements ?? Number(hadBlank || isTall || this.wasTall);
+    else if (this.inTransaction && options.linesBetweenStatements !== undefined) blanks = 0;
+    return lineBreak.repeat(blanks + 1);
+  }
+
+  private followTransaction({ from, sections }: Statement): void {
+    const { tokens } = this.printer;
+    if (sections || this.settings.options.groupTransactions === false) return;
+    const verb = tokens.word(from);
+    if (verb === 'BEGIN' || (verb === 'START' && tokens.word(from + 1) === 'TRANSACTION'))
+      this.inTransaction = true;
+    else if (verb === 'COMMIT' || verb === 'END' || verb === 'ABORT') this.inTransaction = false;
+    else if (verb === 'ROLLBACK')
+      this.inTransaction &&= tokens.word(from + 1) === 'TO' || tokens.word(from + 2) === 'TO';
+  }
+
+  private addLastNotes(base: number): void {
+    const { printer, settings } = this;
+    const hadStarted = this.endPrevious(base);
+    const hadBlank = printer.followsBlank();
+    if (settings.style !== 'preserve' && !printer.hasNotes) return;
+    printer.newline(base, base, true);
+    printer.writeGap();
+    if (hadStarted && settings.style !== 'preserve')
+      this.out.add(settings.lineBreak.repeat(hadBlank ? 2 : 1));
+    this.out.add(printer.take(false));
+  }
+
+  finish(): string {
+    const { tokens, flat } = this.printer;
+    tokens.text = '';
+    tokens.notes.clear();
+    if (tokens.kinds.length <= LARGEST_SPARE) spares.push([tokens, flat]);
+    return this.out.finish();
+  }
+
+  private formatBody(at: number, indent: number): string | undefined {
+    const { settings } = this;
+    const body = findCodeBody(this.printer.tokens, at, settings.dialect);
+    if (!body) return undefined;
+    const { tag, code, isBlock } = body;
+    const script = new Script(code, settings, this.depth + 1);
+    script.add(code.length, true, isBlock ? 'plsql' : 'psm', isBlock ? indent : indent + settings.step);
+    const endsLine = /(--|#|\/\/)/.test(code);
+    const text = script.finish();
+    if (script.isOpen || !text) return undefined;
+    if (settings.style === 'preserve') return tag + text + tag;
+    if (!endsLine && text.length < settings.lineWidth / 2 && !/[\r\n]/.test(text))
+      return `${tag} ${text.trim()} ${tag}`;
+    return tag + settings.lineBreak + text + settings.lineBreak + this.printer.spaces(indent) + tag;
+  }
+}

@@ -1,0 +1,115 @@
+import { Kind } from '../kind.js';
+import type { Tokens } from './tokens.js';
+import { Trait } from './vocabulary.js';
+import { beginsCte } from './words.js';
+
+const CHANGE = /^(SELECT|INSERT|UPDATE|DELETE|MERGE)$/;
+const OBJECT = /^(TABLE|VIEW|PROCEDURE|PROC|FUNCTION|DATABASE|SEQUENCE)$/;
+/** Statements that never hold another at their own level, once they have what they need. */
+const SELF_CONTAINED = /^(SELECT|VALUES|SET|DELETE|DROP|CREATE|ALTER|USE|COMMIT|ROLLBACK|TRUNCATE|CALL)$/;
+
+/**
+ * The index after a plain statement: after its semicolon, or else before the word that begins the next
+ * one. Where semicolons are optional (`isLoose`) any verb can; elsewhere only what is beyond doubt.
+ */
+export function findStatementEnd(tokens: Tokens, from: number, isLoose: boolean, inBlock: boolean): number {
+  const { kinds, terms, partners, end } = tokens;
+  let verb = firstVerb(tokens, from, isLoose);
+  for (let at = from; at < end; at = partners[at] + 1) {
+    if (kinds[at] === Kind.Semicolon) return at + 1;
+    const { traits, text } = terms[at];
+    if (!(traits & Trait.Verb) || at === from || isInExpression(tokens, at)) {
+      if (verb === 'WITH' && text === 'FROM') verb = '';
+      continue;
+    }
+    const next = continueWith(tokens, at, verb);
+    if (next !== undefined) verb = next;
+    else if (text === 'END' && inBlock && (isLoose || endsBlock(tokens, at))) return at;
+    else if (isLoose ? beginsLoosely(tokens, at, verb) : beginsSurely(tokens, at, verb)) return at;
+  }
+  return end;
+}
+
+function firstVerb(tokens: Tokens, from: number, isLoose: boolean): string {
+  const verb = tokens.word(from);
+  const object = tokens.word(from + 1);
+  if (verb === 'INSERT') return /^(ALL|FIRST|OVERWRITE)$/.test(object) ? '' : verb;
+  // A schema's definition holds other statements, and a publication can DROP TABLE.
+  if (verb === 'CREATE') return object === 'SCHEMA' && !isLoose ? '' : verb;
+  return verb === 'ALTER' && object !== 'TABLE' && !isLoose ? '' : verb;
+}
+
+function isInExpression({ kinds }: Tokens, at: number): boolean {
+  const before = kinds[at - 1];
+  return before === Kind.Comma || before === Kind.Dot || before === Kind.Open || kinds[at + 1] === Kind.Dot;
+}
+
+/** If the word carries the statement on, the verb that it goes on with. */
+function continueWith(tokens: Tokens, at: number, verb: string): string | undefined {
+  const word = tokens.word(at);
+  const before = tokens.terms[at - 1];
+  const isLinked =
+    (before.traits & Trait.Connects && !(before.text === 'ON' && verb === 'SET')) ||
+    (tokens.kinds[at - 1] === Kind.Operator && !tokens.is(at - 1, '*'));
+  if (word === 'WITH' && (isLinked || verb === 'INSERT') && beginsCte(tokens, at)) return word;
+  if (isLinked) return /^(AS|IS)$/.test(before.text) && CHANGE.test(word) ? word : verb;
+  if (verb === 'WITH') return CHANGE.test(word) ? word : verb;
+  if (verb === 'INSERT' || verb === 'REPLACE')
+    return /^(SELECT|VALUES|EXEC|EXECUTE|SET)$/.test(word) ? word : verb;
+  if (verb === 'UPDATE') return word === 'SET' ? word : verb;
+  return undefined;
+}
+
+function endsBlock(tokens: Tokens, at: number): boolean {
+  return at + 1 === tokens.end || tokens.kinds[at + 1] === Kind.Semicolon;
+}
+
+function beginsLoosely(tokens: Tokens, at: number, verb: string): boolean {
+  const { traits, text } = tokens.terms[at];
+  const before = tokens.word(at - 1);
+  const after = tokens.word(at + 1);
+  if (!(traits & Trait.Starter)) return false;
+  switch (text) {
+    case 'WITH':
+      return verb !== 'CREATE' && beginsCte(tokens, at);
+    case 'SET':
+      if (verb === 'ALTER') return tokens.kinds[at + 1] === Kind.Variable;
+      return verb !== 'MERGE' && before !== 'DELETE' && before !== 'UPDATE';
+    case 'DROP':
+    case 'ALTER':
+      return verb !== 'ALTER' || OBJECT.test(after);
+    case 'IF':
+      return !tokens.terms[at - 1].traits || !(tokens.terms[at - 1].traits & Trait.Object);
+    case 'FETCH':
+      return before !== 'ROWS' && before !== 'ROW';
+    case 'MERGE':
+      return after !== 'JOIN' && after !== 'RANGE' && after !== 'UNION';
+    default:
+      return true;
+  }
+}
+
+function beginsSurely(tokens: Tokens, at: number, verb: string): boolean {
+  if (!(tokens.terms[at].traits & Trait.Starter) || !SELF_CONTAINED.test(verb)) return false;
+  // A template may choose between two statements.
+  if (tokens.notes.get(at)?.some((note) => note.kind === Kind.Template)) return false;
+  const after = tokens.word(at + 1);
+  switch (tokens.word(at)) {
+    case 'SELECT':
+      return verb !== 'CREATE' && verb !== 'ALTER';
+    case 'INSERT':
+    case 'MERGE':
+      return after === 'INTO';
+    case 'DELETE':
+      return after === 'FROM';
+    case 'UPDATE':
+      return tokens.word(at + 2) === 'SET' || tokens.word(at + 3) === 'SET' || tokens.word(at + 4) === 'SET';
+    case 'CREATE':
+      return tokens.kinds[at + 1] === Kind.Word && after !== 'FROM';
+    case 'DROP':
+    case 'ALTER':
+      return OBJECT.test(after);
+    default:
+      return false;
+  }
+}

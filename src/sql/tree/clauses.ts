@@ -1,0 +1,126 @@
+import { Kind } from '../kind.js';
+import { Slot, type Level } from './level.js';
+import { Joint } from './marks.js';
+import type { Tokens } from './tokens.js';
+import { Trait, type Term } from './vocabulary.js';
+import { beginsCte } from './words.js';
+
+/** What a phrase of keywords begins, at this place. */
+export function findJoint(tokens: Tokens, at: number, phrase: Term, level: Level): Joint {
+  if (level.inPrivileges) return Joint.None;
+  if (phrase.joint <= Joint.Clause && beginsClause(tokens, at, phrase, level)) return phrase.joint;
+  const word = tokens.phraseEnds[at] === at + 1 ? phrase.text : '';
+  if (level.clause === Joint.None && level.isStatement) {
+    const joint = findCommandJoint(tokens, at, phrase, level);
+    if (joint !== Joint.None) return joint;
+  }
+  switch (word) {
+    case 'AND':
+      if (!level.inBetween) return Joint.And;
+      level.inBetween = false;
+      return Joint.Compare;
+    case 'OR':
+    case 'XOR':
+      return level.slot === Slot.After ? Joint.Or : Joint.None;
+    case 'WHEN':
+      if (level.verb !== 'CASE') break;
+      if (level.hasBegun) return Joint.Branch;
+      level.hasBegun = true;
+      return Joint.Part;
+    case 'ELSE':
+      return level.verb === 'CASE' ? Joint.Else : Joint.None;
+    case 'THEN':
+      return level.verb === 'CASE' ? Joint.On : Joint.None;
+    case 'USING':
+      if (level.clause <= Joint.From && level.target) return Joint.Join;
+      if (level.clause === Joint.Join) return Joint.On;
+      break;
+    case 'ON':
+      if (level.clause === Joint.Join) return Joint.On;
+      break;
+    case 'LIKE':
+    case 'ILIKE':
+      return tokens.word(at - 1) === 'NOT' ? Joint.None : Joint.Compare;
+  }
+  if (!level.isStatement && level.clause === Joint.None && isPart(phrase, level)) return Joint.Part;
+  return phrase.traits & Trait.Soft && level.slot <= Slot.Keyword ? Joint.Phrase : Joint.None;
+}
+
+/** Whether the phrase is a clause of a window, an aggregate or a pattern match. */
+function isPart(phrase: Term, level: Level): boolean {
+  if (phrase.joint === Joint.Part) return true;
+  return (
+    phrase.joint === Joint.Clause &&
+    (phrase.text === 'BY' || (phrase.text === 'WHERE' && level.verb === 'FILTER'))
+  );
+}
+
+function beginsClause(tokens: Tokens, at: number, phrase: Term, level: Level): boolean {
+  const inQuery = level.clause !== Joint.None;
+  const isFirst = at === level.from;
+  const before = tokens.word(at - 1);
+  const after = tokens.phraseEnds[at];
+  switch (phrase.joint) {
+    case Joint.Select:
+      // A policy or a rule is FOR SELECT or ON SELECT.
+      return (
+        isFirst ||
+        (before !== 'ON' &&
+          after < level.to &&
+          !/^(USING|TO)$/.test(tokens.word(after)) &&
+          tokens.kinds[after] !== Kind.Semicolon)
+      );
+    case Joint.With:
+      return isFirst || beginsCte(tokens, at);
+    case Joint.Combine:
+      return (
+        !tokens.is(at - 1, '*') ||
+        phrase.text !== 'EXCEPT' ||
+        !tokens.isParenthesis(after) ||
+        tokens.word(after + 1) === 'SELECT'
+      );
+    case Joint.Target:
+      if (isFirst || level.clause === Joint.With || level.clause === Joint.Matched) return true;
+      if (inQuery) return phrase.text === 'INTO' || phrase.text === 'TABLE';
+      return beginsChange(tokens, at, after);
+    case Joint.Join:
+      return inQuery || !level.isStatement;
+    case Joint.Values:
+      return isFirst || inQuery || before === 'AS';
+    case Joint.From:
+      return inQuery || (isFirst && (level.isStatement || level.verb === 'FROM' || level.verb === 'AS'));
+    default:
+      // T-SQL's OUTPUT also marks a parameter, and a hint or a table option takes no line of its own.
+      return (
+        inQuery &&
+        after <= level.to &&
+        (level.slot <= Slot.Keyword || tokens.kinds[at - 1] === Kind.Comma || phrase.text !== 'INTO')
+      );
+  }
+}
+
+/** Tells `EXPLAIN UPDATE t` from `AFTER UPDATE ON t`. */
+function beginsChange(tokens: Tokens, at: number, after: number): boolean {
+  const last = tokens.word(after - 1);
+  if (last === 'INTO' || last === 'FROM') return true;
+  if (last !== 'UPDATE' || /^(ON|OR|OF|FOR|AFTER|BEFORE)$/.test(tokens.word(at - 1))) return false;
+  for (let next = after + 1; next < after + 6; next++) if (tokens.word(next) === 'SET') return true;
+  return false;
+}
+
+/** The parts of a statement that is no query. */
+function findCommandJoint(tokens: Tokens, at: number, phrase: Term, level: Level): Joint {
+  if (!level.hasSubject) return Joint.None;
+  if (level.verb === 'ALTER' && tokens.terms[at].traits & Trait.Action) {
+    const isNext = tokens.kinds[at - 1] === Kind.Comma;
+    if (isNext || !level.hasBegun) {
+      level.hasBegun = true;
+      return Joint.Action;
+    }
+  }
+  if (level.slot > Slot.Keyword) return Joint.None;
+  if (level.hasBegun) return phrase.traits & Trait.Soft ? Joint.Phrase : Joint.None;
+  const body = tokens.kinds[at + 1];
+  if (phrase.text === 'AS' && (body === Kind.DollarString || body === Kind.String)) return Joint.Option;
+  return phrase.traits & Trait.Option ? Joint.Option : Joint.None;
+}

@@ -1,0 +1,54 @@
+import { Joint } from './marks.js';
+
+/** What the tokens so far let one expect. */
+export const enum Slot {
+  /** The first word of a statement. */
+  Verb,
+  /** An operand has just ended. */
+  After,
+  /** More keywords. */
+  Keyword,
+  /** A name or a value, or a keyword that introduces one. */
+  Open,
+  /** A name or a value. */
+  Name,
+  /** The name of an object whose kind was just given. */
+  Object,
+}
+
+/** What is known while the tokens of one statement, bracket or CASE are read from left to right. */
+export class Level {
+  /** The first keyword of the statement; in a bracket, the keyword before the bracket. */
+  verb = '';
+  /** The clause of a query that is being read, or `Joint.None` outside a query. */
+  clause = Joint.None;
+  /** Whether a word after an operand can be its alias. */
+  hasAliases = false;
+  /** Whether the name being read is a table's. */
+  namesTable = false;
+  /** Whether a type is expected. */
+  namesType = false;
+  /** Whether `-`, `/` and `*` are arithmetic, rather than parts of a path or a name. */
+  computes: boolean;
+  /** Whether the next AND belongs to a BETWEEN. */
+  inBetween = false;
+  /** Whether a GRANT's privileges are being read. */
+  inPrivileges = false;
+  /** Whether the statement has named what it is about. */
+  hasSubject = false;
+  /** Whether ALTER's first change, or CASE's first WHEN, has begun. */
+  hasBegun = false;
+  /** Whether the next bracket holds the columns of a new table or type. */
+  awaitsColumns = false;
+  /** Whether the query is a MERGE, or a DELETE, whose USING is a clause. */
+  target = '';
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    public slot: Slot,
+    readonly isStatement: boolean,
+  ) {
+    this.computes = !isStatement;
+  }
+}

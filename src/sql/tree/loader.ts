@@ -1,0 +1,91 @@
+import { Kind } from '../kind.js';
+import type { Scanner } from '../scanner.js';
+import { pairBrackets } from './pairs.js';
+import { countLines, FIRST, MARGIN, type Note, type Tokens } from './tokens.js';
+import { findTerm } from './vocabulary.js';
+
+/** Fills a table of tokens from a scanner, one statement after another. */
+export class Loader {
+  /** Whether a string, name or comment that nothing closes has been read. */
+  unclosed: Note | undefined = undefined;
+  /** Notes that no token has followed yet. */
+  private notes: Note[] | undefined = undefined;
+  private codeEnd: number;
+
+  /** `extend` may move the scanner on from a comment, and return the end of a stretch that is to be one note. */
+  constructor(
+    readonly scanner: Scanner,
+    readonly tokens: Tokens,
+    private readonly extend?: (scanner: Scanner) => number,
+  ) {
+    this.codeEnd = scanner.end;
+  }
+
+  /**
+   * Reads the tokens that begin before `limit`. Notes after the last of them wait for the next call,
+   * unless `isWhole` says that nothing is to be left over.
+   */
+  load(limit: number, isWhole: boolean): void {
+    const { scanner, tokens } = this;
+    let at = 0;
+    tokens.text = scanner.text;
+    if (tokens.notes.size) tokens.notes.clear();
+    while (at < FIRST) tokens.set(at++, Kind.End, this.codeEnd, this.codeEnd);
+    for (let kind; scanner.end < limit && (kind = scanner.next()) !== Kind.End;) {
+      if (kind === Kind.Space) continue;
+      if (scanner.unclosed)
+        this.unclosed ??= { kind, start: scanner.start, end: scanner.end, linesBefore: 0, linesAfter: 0 };
+      if (kind <= Kind.Hint || kind >= Kind.Command || (kind === Kind.Template && isTag(scanner)))
+        this.addNote();
+      else this.addToken(at++, kind);
+    }
+    tokens.end = at;
+    const end = isWhole ? limit : this.codeEnd;
+    if (isWhole) this.attachNotes(at, end);
+    for (let place = at; place < at + MARGIN; place++) tokens.set(place, Kind.End, end, end);
+    if (isWhole) this.codeEnd = limit;
+    pairBrackets(tokens);
+  }
+
+  private addToken(at: number, kind: Kind): void {
+    const { scanner, tokens } = this;
+    if (this.notes) this.attachNotes(at, scanner.start);
+    tokens.set(at, kind, scanner.start, (this.codeEnd = scanner.end));
+    const word = kind === Kind.Word ? scanner.word() : undefined;
+    if (word === undefined) return;
+    tokens.flags[at] = word.flags;
+    tokens.terms[at] = findTerm(word);
+  }
+
+  private addNote(): void {
+    const { scanner } = this;
+    const { kind, start, end } = scanner;
+    const last = (this.notes ??= []).at(-1);
+    const linesBefore = countLines(scanner.text, last ? last.end : this.codeEnd, start);
+    if (last) last.linesAfter = linesBefore;
+    const stretchEnd = this.extend?.(scanner);
+    this.notes.push({
+      kind: stretchEnd ? Kind.Verbatim : kind,
+      start,
+      end: stretchEnd || end,
+      linesBefore,
+      linesAfter: 0,
+    });
+  }
+
+  private attachNotes(at: number, start: number): void {
+    const last = this.notes?.at(-1);
+    if (!last) return;
+    last.linesAfter = countLines(this.scanner.text, last.end, start);
+    this.tokens.notes.set(at, this.notes!);
+    this.notes = undefined;
+  }
+}
+
+/** Whether a template's token is a statement or a comment of the template, and no part of a name. */
+function isTag({ text, start, end }: Scanner): boolean {
+  return (
+    /^[^\w.'"`]?\{[%#]/.test(text.slice(Math.max(start - 1, 0), start + 2)) &&
+    !/[\w.'"`]/.test(text.charAt(end))
+  );
+}

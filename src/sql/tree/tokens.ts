@@ -1,0 +1,144 @@
+import { Kind } from '../kind.js';
+import { Joint } from './marks.js';
+import { NO_TERM, type Term } from './vocabulary.js';
+
+/** Text between two tokens that is no part of the grammar: a comment, a template's tag, a client's command. */
+export interface Note {
+  kind: Kind;
+  start: number;
+  end: number;
+  /** Line ends between it and what precedes it, counted up to 2. */
+  linesBefore: number;
+  /** Line ends between it and what follows, counted up to 2. */
+  linesAfter: number;
+}
+
+/** The index of the first token. The places before it, and those after the last, hold `Kind.End`. */
+export const FIRST = 2;
+/** How far past the last token a reader may look. */
+export const MARGIN = 6;
+
+/**
+ * The code of one statement, as columns indexed by token. This is the tree in its compact form:
+ * `partners` gives the nesting and `joints` the divisions of each level. It takes some 25 bytes a token.
+ */
+export class Tokens {
+  text = '';
+  /** The index after the last token. */
+  end = FIRST;
+  kinds = new Uint8Array(0);
+  starts = new Int32Array(0);
+  ends = new Int32Array(0);
+  /** A word's `WordFlag`s in the dialect. */
+  flags = new Uint8Array(0);
+  terms: Term[] = [];
+  /** For an opening bracket or a CASE, the token that closes it. For any other token, itself. */
+  partners = new Int32Array(0);
+  roles = new Uint8Array(0);
+  joints = new Uint8Array(0);
+  /** For the first keyword of a phrase, the index after the phrase. */
+  phraseEnds = new Int32Array(0);
+  /** By the index of the token that follows them. */
+  readonly notes = new Map<number, Note[]>();
+
+  /** Fills a place, making room for it and the margin. */
+  set(at: number, kind: Kind, start: number, end: number): void {
+    if (at >= this.kinds.length) this.grow(at * 2 + 512);
+    this.kinds[at] = kind;
+    this.starts[at] = start;
+    this.ends[at] = end;
+    this.flags[at] = this.roles[at] = 0;
+    this.terms[at] = NO_TERM;
+    this.partners[at] = at;
+    this.joints[at] = Joint.None;
+    this.phraseEnds[at] = at;
+  }
+
+  private grow(size: number): void {
+    for (const name of [
+      'kinds',
+      'starts',
+      'ends',
+      'flags',
+      'partners',
+      'roles',
+      'joints',
+      'phraseEnds',
+    ] as const) {
+      const larger = new (this[name].constructor as new (size: number) => never)(size);
+      (larger as Int32Array).set(this[name]);
+      this[name] = larger;
+    }
+  }
+
+  /** The keyword at an index, in upper case, or `''`. */
+  word(at: number): string {
+    return this.terms[at].text;
+  }
+
+  source(at: number): string {
+    return this.text.slice(this.starts[at], this.ends[at]);
+  }
+
+  /** Whether the token is this operator or mark. */
+  is(at: number, mark: string): boolean {
+    return this.ends[at] - this.starts[at] === mark.length && this.text.startsWith(mark, this.starts[at]);
+  }
+
+  isParenthesis(at: number): boolean {
+    return this.kinds[at] === Kind.Open && this.text.charCodeAt(this.starts[at]) === 40;
+  }
+
+  /** Whether nothing stands between the token and the one before it. */
+  touches(at: number): boolean {
+    return this.starts[at] === this.ends[at - 1];
+  }
+
+  /** The next token of the same level. */
+  next(at: number): number {
+    return this.partners[at] + 1;
+  }
+
+  /** The first token after `from`, on its level, with a joint at least as loose as this one; or `to`. */
+  find(from: number, to: number, joint: Joint): number {
+    const { partners, joints } = this;
+    let at = partners[from] + 1;
+    while (at < to && joints[at] > joint) at = partners[at] + 1;
+    return at < to ? at : to;
+  }
+
+  /** The loosest joint inside a range, on its own level. */
+  loosest(from: number, to: number): Joint {
+    const { partners, joints } = this;
+    let loosest = Joint.None;
+    for (let at = partners[from] + 1; at < to; at = partners[at] + 1)
+      if (joints[at] < loosest) loosest = joints[at];
+    return loosest;
+  }
+
+  /** Whether a range is a list of more than `count` items. */
+  hasMoreItems(from: number, to: number, count: number): boolean {
+    for (let at = from; at < to; at = this.find(at, to, Joint.Item)) if (count-- === 0) return true;
+    return false;
+  }
+
+  /** Whether the token opens a bracket that holds a query. */
+  opensQuery(at: number): boolean {
+    const close = this.partners[at];
+    return (
+      this.kinds[at] === Kind.Open &&
+      close > at + 1 &&
+      (this.joints[at + 1] <= Joint.Values || this.loosest(at + 1, close) === Joint.Combine)
+    );
+  }
+}
+
+/** Counts the line ends in a range, up to 2. */
+export function countLines(text: string, from: number, to: number): number {
+  let lines = 0;
+  for (let at = from; at < to && lines < 2; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) lines++;
+  }
+  return lines;
+}
