@@ -11,3 +11,7 @@ export { LimitError } from './sql/limits.js';
 export { tokenize } from './sql/tokenize.js';
 export { format } from './format/format.js';
 export type { FormatOptions, FormatStyle, LayoutRule, LetterCase, Parameter } from './format/options.js';
+export { extractSubqueries, parse, validate, type Diagnostic, type SubqueryOptions } from './split/parse.js';
+export type { DiagnosticCode } from './sql/tree/faults.js';
+export type { BranchKind, SqlNode } from './sql/tree/node.js';
+export type { Subquery } from './sql/tree/subqueries.js';

@@ -1,3 +1,4 @@
+import { Kind } from '../../sql/kind.js';
 import { Joint, Role } from '../../sql/tree/marks.js';
 import { layoutBracket } from './brackets.js';
 import { Gap } from './flat.js';

@@ -84,6 +84,9 @@ function findGap(tokens: Tokens, at: number, settings: Settings): number {
   if (isSpaced(tokens, at, settings))
     gap =
       length === 1 && tokens.text.charCodeAt(tokens.ends[at - 1]) === 32 ? Gap.Space | Gap.Same : Gap.Space;
+  // `U&"a" UESCAPE '!'` is one token to the standard.
+  if (tokens.word(at) === 'UESCAPE' || tokens.word(at - 1) === 'UESCAPE')
+    return Gap.Same | Gap.Space | Gap.Joined;
   if (kind === Kind.String && tokens.kinds[at - 1] === Kind.String)
     return gap | (needsLineEnd(tokens, at) ? Gap.Break : Gap.Joined);
   if ((kind === Kind.Word || kind === Kind.Operator) && isRiskyAtLineStart(tokens, at)) gap |= Gap.Joined;

@@ -41,7 +41,7 @@ export function findBody(
   tokens: Tokens,
   from: number,
   style: BlockStyle,
-  isLoose: boolean,
+  takesBatch: boolean,
 ): Body | undefined {
   const { kinds, end } = tokens;
   for (let at = tokens.next(from); at < end - 1 && kinds[at] !== Kind.Semicolon; at = tokens.next(at)) {
@@ -61,7 +61,7 @@ export function findBody(
     const isName = kinds[at + 1] === Kind.Word || kinds[at + 1] === Kind.QuotedName;
     if (!isName || kinds[at - 1] === Kind.Variable || /^(LANGUAGE|EXTERNAL|OBJECT)$/.test(next.text))
       continue;
-    if (isLoose) return { from: at + 1, kind: 'batch' };
+    if (takesBatch) return { from: at + 1, kind: 'batch' };
     if (next.traits & Trait.Verb && next.text !== 'END') return { from: at + 1, kind: 'statement' };
     if (style === 'plsql' || style === 'any') return { from: at + 1, kind: 'declarations' };
   }
@@ -76,8 +76,12 @@ function followsHeader(tokens: Tokens, at: number): boolean {
   );
 }
 
-/** Whether a statement of no stated dialect is T-SQL. */
-export function looksLoose(tokens: Tokens): boolean {
+/** Whether semicolons are optional in the loaded statement. */
+export function isLoose(tokens: Tokens, style: BlockStyle): boolean {
+  return style === 'tsql' || (style === 'any' && looksLikeTsql(tokens));
+}
+
+function looksLikeTsql(tokens: Tokens): boolean {
   const { kinds, terms, end } = tokens;
   let openIfs = 0;
   for (let at = FIRST; at < end; at++) {

@@ -6,7 +6,7 @@ import { findStatementEnd } from './boundaries.js';
 import { Slot } from './level.js';
 import { Role } from './marks.js';
 import { markStatement } from './roles.js';
-import { findBody, isRoutine, looksLoose, skipLabel } from './routines.js';
+import { findBody, isLoose, isRoutine, skipLabel } from './routines.js';
 import { FIRST, type Tokens } from './tokens.js';
 import { Trait } from './vocabulary.js';
 
@@ -46,7 +46,7 @@ class StatementReader {
     private readonly tokens: Tokens,
     private readonly style: BlockStyle,
   ) {
-    this.isLoose = style === 'tsql' || (style === 'any' && looksLoose(tokens));
+    this.isLoose = isLoose(tokens, style);
   }
 
   readAll(): Statement[] {
