@@ -27,6 +27,8 @@ const MASK_PART =
 const NUMBER_MASK = /^(fm)?[ls$]?[90#gd.,]+(mi|pr|%)?$/i;
 /** Words after which a mark such as `','` or `'\n'` is syntax. */
 const BEFORE_MARK = /^(ESCAPE|DELIMITER|QUOTE|SEPARATOR|BY|NULL)$/;
+/** Tells a body in plain quotes from the other strings that follow AS. */
+const STARTS_CODE = /^\s*(--|\/\*|<<|(select|insert|update|delete|with|values|declare|begin)\s)/i;
 /** Bodies in bodies deeper than this are replaced whole. */
 const DEEPEST_BODY = 8;
 
@@ -142,19 +144,19 @@ class Anonymizer {
       ? unescape(raw, close, /^e/i.test(open) || this.dialect.syntax.backslashEscapes === true)
       : raw;
     const isMask =
-      TAKES_MASK.test(calls.at(-1) ?? '') && (NUMBER_MASK.test(raw) || !raw.replace(MASK_PART, ''));
+      TAKES_MASK.test(calls.at(-1) ?? '') && ((previous === ',' && NUMBER_MASK.test(raw)) || !raw.replace(MASK_PART, ''));
     const isSyntax = BEFORE_MARK.test(previous)
       ? /^(\\.|[^\p{L}\p{N}]){1,2}$/u.test(raw)
       : previous === 'LANGUAGE' && /^(sql|c|pl\w+)$/i.test(raw);
     if ((isMask || isSyntax) && closed > 0) return token;
-    if (this.depth < DEEPEST_BODY && isSqlBody(previous, statement)) {
+    if (this.depth < DEEPEST_BODY && (!isPlain || STARTS_CODE.test(value)) && isSqlBody(previous, statement)) {
       const body = this.script(value);
       return isPlain ? close + body.replaceAll(close, close + close) + close : open + body + close;
     }
     let standIn;
     if (/^[xb]'$/i.test(open) && /^[\da-f]+$/i.test(raw))
       standIn = this.values.digits(raw, /b/i.test(open) ? 2 : 16);
-    else if (previous === 'ZONE') standIn = raw === 'UTC' ? 'GMT' : 'UTC';
+    else if (previous === 'ZONE') standIn = raw === 'Etc/GMT' ? 'UTC' : 'Etc/GMT';
     else if (previous === 'INTERVAL' && /^[\d :.-]*\d$|^P[\dTYMWDHS]+$/.test(raw))
       standIn = raw.replace(/\d+/g, (n) => (+n === 1 ? '2' : '1'));
     else standIn = this.values.text(value);

@@ -42,7 +42,7 @@ export function commentGoesOn(source: Source, at: number): boolean {
 export function isOperatorUse(source: Source, at: number, length: number): boolean {
   return (
     source.followsValue(at) &&
-    /^ *(\d+|[a-z]|\w+\.\w+)( *($|[;)])|,)|^ +(\(|[\w.]+( *[)=<>*+]|, *[\w.]+ *[,(]| +(as \w+ *(,|$|from )|from \w+ *(;|$|where )))|\d+ +(from|as|and|or) )/i.test(
+    /^ *(\d+|[a-z]|\w+\.\w+)( *($|[;)])|,)|^ +(\(|[\w.]+( *[)=<>*+]|, *[\w.]+ *[,(]| +(as ("|\w+ *(,|$|from ))|from \w+ *(;|$|where )))|\d+ +(from|as|and|or) )/i.test(
       source.line(at + length),
     )
   );

@@ -107,7 +107,7 @@ function scanHash(source: Source, start: number, next: number): Kind {
     if (isTemporaryName(source, start))
       return source.emit(Kind.Word, nameEnd(source, start + (next === Char.Hash ? 2 : 1)));
     const isPath = source.match(/#(?:>|-(?!-))/y, start) && source.followsValue(start);
-    if (isPath || isOperatorUse(source, start, 1)) return Kind.End;
+    if (isPath || isOperatorUse(source, start, next === Char.Hash ? 2 : 1)) return Kind.End;
   }
   if (hashComments) return source.comment(Kind.LineComment, source.lineEnd(start));
   const end = nameEnd(source, start);
@@ -139,7 +139,8 @@ function scanAt(source: Source, start: number): Kind {
   const marked = stages && source.match(/@[~%]/y, start);
   const name =
     marked || (code === Char.At || (code === Char.Hash && hashComments === 'guess') ? start + 2 : start + 1);
-  const end = nameEnd(source, name);
+  let end = nameEnd(source, name);
+  if (hashComments === 'guess') end = source.match(/#\w[#\w]*/y, end) || end;
   if (end === name && !marked) return Kind.End;
   // Where `@a/2` may be a division, only the place tells a stage.
   const mayBeStage =
