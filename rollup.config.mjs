@@ -20,9 +20,10 @@ const entries = {
 
 /** Keeps the toolkit in one chunk, so that a page fetches it in one request. */
 function manualChunks(id, { getModuleInfo }) {
-  const reaches = (from) => from === id || getModuleInfo(from).importedIds.some(reaches);
-  const entry = fs.realpathSync(entries.sql);
-  return id !== entry && reaches(entry) ? 'toolkit' : undefined;
+  const toolkit = new Set(getModuleInfo(fs.realpathSync(entries.sql)).importedIds);
+  for (const member of toolkit)
+    for (const imported of getModuleInfo(member).importedIds) toolkit.add(imported);
+  return toolkit.has(id) ? 'toolkit' : undefined;
 }
 
 export default [

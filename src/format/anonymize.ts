@@ -144,12 +144,17 @@ class Anonymizer {
       ? unescape(raw, close, /^e/i.test(open) || this.dialect.syntax.backslashEscapes === true)
       : raw;
     const isMask =
-      TAKES_MASK.test(calls.at(-1) ?? '') && ((previous === ',' && NUMBER_MASK.test(raw)) || !raw.replace(MASK_PART, ''));
+      TAKES_MASK.test(calls.at(-1) ?? '') &&
+      ((previous === ',' && NUMBER_MASK.test(raw)) || !raw.replace(MASK_PART, ''));
     const isSyntax = BEFORE_MARK.test(previous)
       ? /^(\\.|[^\p{L}\p{N}]){1,2}$/u.test(raw)
       : previous === 'LANGUAGE' && /^(sql|c|pl\w+)$/i.test(raw);
     if ((isMask || isSyntax) && closed > 0) return token;
-    if (this.depth < DEEPEST_BODY && (!isPlain || STARTS_CODE.test(value)) && isSqlBody(previous, statement)) {
+    if (
+      this.depth < DEEPEST_BODY &&
+      (!isPlain || STARTS_CODE.test(value)) &&
+      isSqlBody(previous, statement)
+    ) {
       const body = this.script(value);
       return isPlain ? close + body.replaceAll(close, close + close) + close : open + body + close;
     }

@@ -81,7 +81,12 @@ for (const [name, dialect, sql, shape] of [
     'CREATE FUNCTION f() RETURNS int AS $$ # secret\nreturn "secret" $$ LANGUAGE plpython3u',
     /AS \$\$\w+\$\$/,
   ],
-  ['a string after AS that is no body', 'tsql', "CREATE PROCEDURE p WITH EXECUTE AS 'secret' AS RETURN", /AS '\w+' AS/],
+  [
+    'a string after AS that is no body',
+    'tsql',
+    "CREATE PROCEDURE p WITH EXECUTE AS 'secret' AS RETURN",
+    /AS '\w+' AS/,
+  ],
   ['a value before its mask', 'plsql', "SELECT TO_NUMBER('9,000', '9,999')", /\('(?!9,000).*'9,999'/],
   ['a versioned comment', 'mysql', "/*!50003 SET @a = 'secret' */;", /^\/\*!50003 SET @a = '\w+' \*\/;$/],
   [
