@@ -1,4 +1,7 @@
 import type { Manual } from './import/manual.js';
 
 /** Every manual, by the name of its folder here. Each loads only when it has to be imported. */
-export const manuals: Record<string, () => Promise<{ manual: Manual }>> = {};
+export const manuals: Record<string, () => Promise<{ manual: Manual }>> = {
+  nginx: () => import('./nginx/manual.js'),
+  git: () => import('./git/manual.js'),
+};

@@ -1,4 +1,6 @@
 import { aListOf, check, checkOptions, type Check, type Checks } from '../sql/arguments.js';
+import { aDialect, findDialect } from '../sql/dialects.js';
+import { builtInLanguages } from './built-in.js';
 import type { Highlight, Lang, Language } from './language.js';
 
 const languages = new Map<string, Language>();
@@ -37,7 +39,8 @@ export function registerLanguage(language: Language): void {
 
 /** The language with this name or alias. Every SQL dialect leads to the one named `sql`. */
 export function findLanguage(lang: Lang): Language | undefined {
-  return languages.get(typeof lang === 'string' ? lang.toLowerCase() : 'sql');
+  const named = typeof lang === 'string' ? languages.get(lang.toLowerCase()) : undefined;
+  return named ?? (findDialect(lang) ? languages.get('sql') : undefined);
 }
 
 /** Like `findLanguage`, but throws a `TypeError` that lists the languages. */
@@ -45,7 +48,7 @@ export function requireLanguage(lang: Lang): Language {
   const language = findLanguage(lang);
   if (!language) {
     const names = new Set(Array.from(languages.values(), ({ name }) => name));
-    check('lang', lang, [[...names].join(', '), () => false]);
+    check('lang', lang, [`${[...names].join(', ')}, or a SQL dialect: ${aDialect[0]}`, () => false]);
   }
   return language!;
 }
@@ -54,3 +57,5 @@ export function requireLanguage(lang: Lang): Language {
 export function highlightCode(code: string, lang: Lang): Highlight[] {
   return findLanguage(lang)?.highlight?.(code, lang) ?? [];
 }
+
+builtInLanguages.forEach(registerLanguage);

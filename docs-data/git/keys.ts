@@ -1,0 +1,77 @@
+import { keyOfTerm } from '../../src/engines/notes.js';
+import { escapeText } from '../import/clean.js';
+import type { Filter, Passage } from '../import/manual.js';
+import type { Pages } from '../import/pages.js';
+import { readPage, sectionOf, termsIn } from './page.js';
+import { SECTION_SUMMARIES } from './section-summaries.js';
+
+/** Keys whose own definition only points to a section of the page, which is then added to it. */
+const EXPLAINED_IN = new Map([
+  ['include.path', '_includes'],
+  ['includeIf.<condition>.path', '_conditional_includes'],
+]);
+
+/** A placeholder such as `http.<url>.*`, which lets any key of its section apply to one subsection. */
+const SCOPE = /^(http|credential|sendemail)\.<\w+>\.\*$/;
+
+function passageOf(title: string, url: string, html: string): Passage {
+  return { keys: [keyOfTerm('key', title)], title, url, html };
+}
+
+function listedKeys(pages: Pages): Passage[] {
+  const $ = readPage(pages);
+  return termsIn($, sectionOf($, '_variables')).flatMap(({ text, url, definition }) => {
+    const section = EXPLAINED_IN.get(text);
+    const html = definition.html() + (section ? $.html(sectionOf($, section).children()) : '');
+    const names = text.replace(' (deprecated)', '').split(/,\s+/);
+    // Under any other key, the nested terms are its values.
+    const advice = text === 'advice.*' ? termsIn($, definition) : [];
+    return [
+      ...names.map((name) => passageOf(name, url, html)),
+      ...advice.map((term) => passageOf(`advice.${term.text}`, term.url, term.definition.html()!)),
+    ];
+  });
+}
+
+/** `http.<url>.sslVerify` and the like: what the key does, and then how its subsection is matched. */
+function scopedKeys(listed: Passage[]): Passage[] {
+  const scopes = listed.filter(({ title }) => SCOPE.test(title));
+  return scopes.flatMap((scope) => {
+    const section = scope.title.split('.')[0];
+    const plain = listed.filter(({ title }) => new RegExp(`^${section}\\.\\w+$`).test(title));
+    return plain.map(({ title, url, html }) =>
+      passageOf(
+        scope.title.replace('*', title.split('.')[1]),
+        url,
+        `${html}<h4>${escapeText(scope.title)}</h4>${scope.html}`,
+      ),
+    );
+  });
+}
+
+/** A passage for each key. */
+export const keys: Filter = (pages) => {
+  const listed = listedKeys(pages);
+  // The page says in prose that these take an access method as their subsection.
+  for (const { title, keys } of listed)
+    if (/^gitcvs\.(?!usecrlfattr|allBinary)/.test(title)) keys.push(keys[0].replace('.', '.*.'));
+  return [...listed, ...scopedKeys(listed)];
+};
+
+/** The page has no text on a section as a whole, so each gets our summary and an index of its keys. */
+export const sections: Filter = function* (pages): Iterable<Passage> {
+  const listed = listedKeys(pages);
+  const sectionName = ({ title }: Passage) => title.split('.')[0];
+  for (const name of new Set(listed.map(sectionName))) {
+    const members = listed.filter((passage) => sectionName(passage) === name);
+    const links = members.map(({ title, url }) => `<a href="${url}"><code>${escapeText(title)}</code></a>`);
+    yield {
+      keys: [keyOfTerm('section', name)],
+      title: `[${name}]`,
+      url: members[0].url,
+      summary: SECTION_SUMMARIES.get(name),
+      html:
+        members.length > 1 ? `<p>Keys: ${links.join(', ')}.</p>` : `<h4>${links[0]}</h4>${members[0].html}`,
+    };
+  }
+};

@@ -1,0 +1,60 @@
+import { checkLimit } from '../sql/limits.js';
+
+/** How the lines of a configuration file are written. */
+export interface LineStyle {
+  indent: string;
+  lineBreak: string;
+  finalNewline: boolean;
+}
+
+/** Collects formatted text. A line break or a blank line is only written once text follows it. */
+export class Lines {
+  private readonly parts: string[] = [];
+  private length = 0;
+  private breaks = 0;
+  private margin = '';
+
+  constructor(private readonly style: LineStyle) {}
+
+  /** Makes the next text start a line, `depth` levels and `columns` spaces in. */
+  startLine(depth: number, columns = 0): void {
+    this.breaks ||= 1;
+    this.margin = this.style.indent.repeat(depth) + ' '.repeat(columns);
+  }
+
+  /** Puts one empty line before the next text, unless that is the first. */
+  skipLine(): void {
+    this.breaks = 2;
+  }
+
+  write(text: string): void {
+    if (this.breaks) this.add(this.style.lineBreak.repeat(this.length && this.breaks) + this.margin);
+    this.breaks = 0;
+    this.add(text);
+  }
+
+  /** @param cutOff Whether the text ends inside something, which a line break would become part of. */
+  finish(cutOff: boolean): string {
+    if (this.length && this.style.finalNewline && !cutOff) this.add(this.style.lineBreak);
+    return this.parts.join('');
+  }
+
+  private add(text: string): void {
+    checkLimit('size', (this.length += text.length));
+    this.parts.push(text);
+  }
+}
+
+/** The number of line ends in a range. */
+export function countLineEnds(code: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (code[at] === '\n') count++;
+  return count;
+}
+
+/** Like `trimEnd`, but only for the characters that nginx, Git and Lua all take for white space. */
+export function trimBlanks(text: string): string {
+  let end = text.length;
+  while (end && ' \t\r'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
