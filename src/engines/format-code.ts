@@ -1,21 +1,47 @@
-import { anObject, aString, check } from '../sql/arguments.js';
+import { formatChecks, type FormatOptions } from '../format/options.js';
+import { paint, painters } from '../format/paint.js';
+import { aString, check, checkOptions, oneOf } from '../sql/arguments.js';
 import { checkLimit } from '../sql/limits.js';
-import type { Lang } from './language.js';
+import type { Lang, Language } from './language.js';
 import { formatterOf, parserOf } from './load.js';
-import { requireLanguage } from './registry.js';
+import { aLang, highlightCode, requireLanguage } from './registry.js';
 
-/** The language, and the options of its formatter. */
-export type FormatCodeOptions = { lang?: Lang } & Record<string, unknown>;
+export interface FormatCodeOptions extends FormatOptions {
+  /** A SQL dialect, `nginx`, `gitconfig`, or a name given to `registerLanguage`. The default is `sql`. */
+  lang?: Lang;
+}
 
-export async function formatCode(code: string, given: FormatCodeOptions = {}): Promise<string> {
+export async function formatCode(code: string, given?: FormatCodeOptions): Promise<string> {
   check('code', code, aString);
-  check('options', given, anObject);
-  const { lang = 'sql', ...options } = given;
+  checkOptions(given, { lang: aLang, ...formatChecks });
+  const { lang = 'sql', ...options } = given ?? {};
   const language = requireLanguage(lang);
+  // SQL's formatter has more kinds of output, and writes them itself.
+  if (language.name === 'sql') return runFormatter(language, code, lang, options);
+
+  const { output = 'text', inlineStyles, ...layout } = options;
+  check('output', output, oneOf('text', 'html', 'ansi'));
+  const text = await runFormatter(language, code, lang, layout);
+  if (output === 'text') return text;
+  return paintCode(text, lang, output === 'ansi' ? 'ansi' : inlineStyles ? 'inline' : 'html');
+}
+
+async function runFormatter(language: Language, code: string, lang: Lang, options: FormatOptions) {
   const formatter = await formatterOf(language);
   const parse = async () => {
     checkLimit('annotationSize', code.length);
     return (await parserOf(language))(code);
   };
   return formatter ? formatter({ code, lang, options, parse }) : code;
+}
+
+function paintCode(code: string, lang: Lang, form: keyof typeof painters): string {
+  const painter = painters[form];
+  let painted = '';
+  let done = 0;
+  for (const { kind, start, end } of highlightCode(code, lang)) {
+    painted += painter.escape(code.slice(done, start)) + paint(painter, kind, code.slice(start, end));
+    done = end;
+  }
+  return painted + painter.escape(code.slice(done));
 }

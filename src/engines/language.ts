@@ -1,5 +1,6 @@
 import type { DocsPack } from '../docs/pack-format.js';
 import type { DocsProvider } from '../docs/provider.js';
+import type { FormatOptions } from '../format/options.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { TokenKind } from '../sql/kind.js';
 
@@ -60,12 +61,13 @@ export type Highlighter = (code: string, lang: Lang) => Highlight[];
 export interface FormatterInput {
   code: string;
   lang: Lang;
-  /** The caller's options, without `lang`. */
-  options: Readonly<Record<string, unknown>>;
+  /** The caller's options, already checked. A formatter honours those that make sense for its language. */
+  options: FormatOptions;
   /** Parses the code. The grammar is downloaded only if this is called. */
   parse(): Promise<SyntaxNode>;
 }
 
+/** Returns plain text; `formatCode` colours and escapes it where the caller asks for that. */
 export type Formatter = (input: FormatterInput) => string | Promise<string>;
 
 /** Which docs a snippet asks for. */

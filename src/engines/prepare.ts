@@ -1,9 +1,9 @@
 import type { Doc, DocsProvider, Entry } from '../docs/provider.js';
-import { aString, check, checkOptions, type Check } from '../sql/arguments.js';
+import { aString, check, checkOptions } from '../sql/arguments.js';
 import { checkLimit } from '../sql/limits.js';
 import type { Lang, Mark } from './language.js';
 import { annotatorOf, docsOf, parserOf } from './load.js';
-import { requireLanguage } from './registry.js';
+import { aLang, requireLanguage } from './registry.js';
 
 /** A range of a snippet that has a role and, often, a passage. Ranges nest and never cross. */
 export interface Annotation {
@@ -35,9 +35,6 @@ export interface Prepared {
   annotations: Annotation[];
   entries: Map<string, Entry>;
 }
-
-/** `requireLanguage` checks it, with a better message. */
-const aLang: Check = ['a language', () => true];
 
 /** Annotates a snippet, loading its language on first use. Downloads no passage. */
 export async function prepare(code: string, options?: AnnotateOptions): Promise<Prepared> {

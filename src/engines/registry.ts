@@ -43,6 +43,9 @@ export function findLanguage(lang: Lang): Language | undefined {
   return named ?? (findDialect(lang) ? languages.get('sql') : undefined);
 }
 
+/** For a table of options. `requireLanguage` does the checking, with a fuller message. */
+export const aLang: Check = ['', () => true];
+
 /** Like `findLanguage`, but throws a `TypeError` that lists the languages. */
 export function requireLanguage(lang: Lang): Language {
   const language = findLanguage(lang);
