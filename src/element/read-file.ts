@@ -1,0 +1,7 @@
+import { loadBytes } from '../docs/assets.js';
+import { decodeText } from '../engines/decode.js';
+
+/** Downloads a text file in any of the encodings that the command line reads. */
+export async function readFile(url: string): Promise<string> {
+  return decodeText(await loadBytes(url));
+}

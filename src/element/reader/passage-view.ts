@@ -1,0 +1,124 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { Doc } from '../../docs/provider.js';
+import { isWebUrl, sanitizeHtml } from '../../docs/sanitize.js';
+import { icon } from '../icons.js';
+import { failureNote, type Passage } from './passage.js';
+
+export interface PassageOptions {
+  /** Drawn before the title. */
+  mark?: TemplateResult;
+  /** Drawn after the title. */
+  controls?: TemplateResult;
+  hue?: number;
+  onManual(id: string): void;
+}
+
+/** The title, our summary, the manual's text, and where that came from. */
+export function renderPassage(
+  passage: Passage,
+  { mark, controls, hue, onManual }: PassageOptions,
+): TemplateResult {
+  const { doc, entry, failed, title } = passage;
+  const summary = doc?.summary ?? entry.summary;
+  const settled = doc || failed;
+  return html`<div
+    class="passage"
+    part=${settled ? 'doc' : nothing}
+    role="group"
+    tabindex="-1"
+    aria-label=${title}
+    aria-busy=${!settled}
+    data-showdocs=${entry.group}
+    data-hue=${hue ?? nothing}
+  >
+    <div class="head">${mark}<strong class="title" translate="no">${title}</strong>${controls}</div>
+    ${summary && html`<p part="summary">${summary}</p>`} ${renderSwitcher(passage, onManual)}
+    ${failed ? renderFailure(passage) : doc ? renderText(passage, doc) : html`<p class="loading">Loading…</p>`}
+  </div>`;
+}
+
+function renderSwitcher({ manuals, manual }: Passage, onManual: (id: string) => void): unknown {
+  if (manuals.length < 2) return nothing;
+  const shown = manuals.find(({ id }) => id === manual) ?? manuals[0];
+  return html`<div class="manuals" role="group" aria-label="Manual">
+    ${manuals.map(
+      ({ id, name }) =>
+        html`<button aria-pressed=${id === shown.id} @click=${() => onManual(id)}>${name}</button>`,
+    )}
+  </div>`;
+}
+
+function renderFailure(passage: Passage): TemplateResult {
+  const retry = (event: Event) => {
+    // The button is about to go, and would take the focus with it.
+    (event.target as Element).closest<HTMLElement>('.passage')!.focus({ preventScroll: true });
+    void passage.load();
+  };
+  return html`<p part="error">${failureNote} <button @click=${retry}>Retry</button></p>`;
+}
+
+function renderText(passage: Passage, doc: Doc): TemplateResult {
+  const { long, unfolded, host } = passage;
+  const fold = (folded: boolean) => {
+    passage.unfolded = !folded;
+    host.requestUpdate();
+  };
+  const unfoldForKeyboard = ({ target }: Event) =>
+    (target as Element).matches(':focus-visible') && fold(false);
+  return html`${
+    doc.html &&
+    html`<div class="text" ?data-folded=${long && !unfolded} @focusin=${unfoldForKeyboard}>
+      ${guard([doc.html], () => unsafeHTML(adapt(doc.html!)))}
+    </div>`
+  }
+  ${
+    long && doc.html
+      ? html`<button class="more" aria-expanded=${unfolded} @click=${() => fold(unfolded)}>
+          ${unfolded ? 'Show less' : 'Show more'}${icon(unfolded ? 'm4 10 4-4 4 4' : 'm4 6 4 4 4-4')}
+        </button>`
+      : nothing
+  }
+  ${renderFooter(doc)}`;
+}
+
+/** Cleans what any provider gave, and keeps the manual's headings out of the page's outline. */
+function adapt(passage: string): string {
+  return sanitizeHtml(passage)
+    .replaceAll('<a href', '<a target="_blank" rel="noopener" href')
+    .replaceAll('<table>', '<table tabindex="0">')
+    .replaceAll('<h4>', '<p class="heading">')
+    .replaceAll('</h4>', '</p>')
+    .replace(/<(pre|code)>/g, '<$1 translate="no">');
+}
+
+function link(text: unknown, url: string | undefined, className = ''): unknown {
+  return isWebUrl(url)
+    ? html`<a class=${className} href=${url} target="_blank" rel="noopener">${text}</a>`
+    : text;
+}
+
+function renderFooter({ source, url, licence }: Doc): TemplateResult {
+  const outward = icon('M5 11l6-6M6 5h5v5');
+  return html`<div class="footer">
+    <p class="links">
+      ${[{ title: source, url }].map((to) => link(html`${to.title}${outward}`, to.url, 'out'))}
+    </p>
+    ${licence && html`<p>${licence.notice} ${link(licence.name, licence.url)}</p>`}
+  </div>`;
+}
+
+/** Finds which of the drawn passages are long enough to fold. Returns whether any has changed. */
+export function measureFolds(root: ParentNode, passages: ReadonlyMap<string, Passage>): boolean {
+  let changed = false;
+  for (const text of root.querySelectorAll('.text')) {
+    const passage = passages.get(text.parentElement!.dataset.showdocs!);
+    // The fold is at 13em; hiding only a line or two would not be worth a click.
+    const long = text.scrollHeight > 18 * parseFloat(getComputedStyle(text).fontSize);
+    if (!passage || passage.long === long) continue;
+    passage.long = long;
+    changed = true;
+  }
+  return changed;
+}

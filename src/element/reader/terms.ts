@@ -1,0 +1,77 @@
+import type { Entry } from '../../docs/provider.js';
+import type { Highlight } from '../../engines/language.js';
+import type { Annotation, Prepared } from '../../engines/prepare.js';
+import type { CodeWriter } from '../code-writer.js';
+
+/** A range of the code that leads to a passage. */
+export interface Term {
+  element: HTMLElement;
+  annotation: Annotation;
+  entry: Entry;
+  /** Its place among the terms, from 0. */
+  index: number;
+  /** Its group's place among the groups, from 1. */
+  mark: number;
+}
+
+const nameRoles = /^(table|column|alias)$/;
+/** Roles that are also token kinds. The parser knows better than the lexer, so they replace its kind. */
+const kindRoles = /^(keyword|function|type|operator|variable|string|number|comment|identifier)$/;
+
+function partsOf({ role, start, end }: Annotation, token: Highlight | undefined): string {
+  if (nameRoles.test(role)) return `${role} identifier`;
+  const isOneToken = token && token.start <= start && token.end >= end;
+  return isOneToken && !kindRoles.test(role) ? `${role} ${token.kind}` : role;
+}
+
+/** Writes the code with a span round each annotation but the blocks, and returns the documented ones. */
+export function writeTerms(writer: CodeWriter, { annotations, entries }: Prepared): Term[] {
+  const terms: Term[] = [];
+  const marks = new Map<string, number>();
+  const open: { annotation: Annotation; outer: ParentNode }[] = [];
+
+  const write = (end: number) => {
+    const inside = open.at(-1)?.annotation;
+    writer.write(end, (token) => !inside || !isColouredBy(inside, token));
+  };
+  const writeTo = (position: number) => {
+    while (open.length && open.at(-1)!.annotation.end <= position) {
+      write(open.at(-1)!.annotation.end);
+      writer.parent = open.pop()!.outer;
+    }
+    write(position);
+  };
+
+  for (const annotation of annotations) {
+    if (annotation.classes.includes('block')) continue;
+    writeTo(annotation.start);
+    const { group } = annotation;
+    const entry = entries.get(group);
+    // With the space, a role named `error` or `block` does not match the styles of the element's own parts.
+    const element = writer.open(`${entry ? 'term' : ''} ${partsOf(annotation, writer.peek())}`);
+    if (entry) {
+      if (!marks.has(group)) marks.set(group, marks.size + 1);
+      terms.push({ element, annotation, entry, index: terms.length, mark: marks.get(group)! });
+      // A button may not hold another.
+      if (open.length) element.parentElement!.closest('[role=button]')?.setAttribute('role', 'group');
+      element.dataset.showdocs = group;
+      element.role = 'button';
+      element.tabIndex = -1;
+    }
+    open.push({ annotation, outer: writer.parent });
+    writer.parent = element;
+  }
+  writeTo(writer.code.length);
+  return terms;
+}
+
+/** Whether the annotation's own span gives this token its colour, so that it needs no other. */
+function isColouredBy({ role, start, end }: Annotation, token: Highlight): boolean {
+  if (token.start <= start && token.end >= end) return true;
+  return (kindRoles.test(role) || nameRoles.test(role)) && !/comment|hint|string|number/.test(token.kind);
+}
+
+/** The number and colour that a term shares with its passage in `docs="all"`. */
+export function hueOf({ mark }: Term): number {
+  return mark % 6;
+}

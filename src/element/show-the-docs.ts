@@ -1,0 +1,364 @@
+import { html, LitElement, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
+import { formatCode } from '../engines/index.js';
+import type { Language } from '../engines/language.js';
+import type { Annotation } from '../engines/prepare.js';
+import { findLanguage, highlightCode, registryListeners, requireLanguage } from '../engines/registry.js';
+import { format } from '../format/format.js';
+import { aString, check } from '../sql/arguments.js';
+import { checkLimit, LimitError, limits } from '../sql/limits.js';
+import { CodeWriter } from './code-writer.js';
+import { CopyButton } from './copy-button.js';
+import { emit } from './events.js';
+import { fitToPre } from './fit.js';
+import type { Reader } from './reader/reader.js';
+import { SnippetSource } from './snippet-source.js';
+import { countLines } from './page-text.js';
+import { styles } from './styles.js';
+import { stopWatching, watchNearness } from './turns.js';
+
+/** Where passages appear: one in a panel, all at once, or one in a popover. */
+export type DocsMode = 'panel' | 'all' | 'popover';
+export type Theme = 'auto' | 'light' | 'dark';
+
+/** What the reader is told when something fails, and whether trying again can help. */
+interface Note {
+  message: string;
+  canRetry: boolean;
+}
+
+/**
+ * Shows a snippet of code, and opens the official manual at any of its terms.
+ *
+ * @tag show-the-docs
+ *
+ * @attr {string} lang - A SQL dialect, `nginx`, `gitconfig` or a registered language. The default is `sql`.
+ *
+ * @fires {CustomEvent<DocsReadyDetail>} docs-ready - The current code is annotated.
+ * @fires {CustomEvent<DocsOpenDetail>} docs-open - A passage is shown.
+ * @fires {CustomEvent<DocsCloseDetail>} docs-close - The open passage was closed.
+ * @fires {CustomEvent<DocsErrorDetail>} docs-error - The language is unknown, a download failed, or the code is past a limit.
+ *
+ * @csspart frame - The box round the code and the panel.
+ * @csspart code - The snippet. Its text is exactly the snippet.
+ * @csspart line-number - The number of a line.
+ * @csspart term - A documented term. Its `data-showdocs` is its group.
+ * @csspart active - The terms of the group that is pointed at, focused or open.
+ * @csspart block - The bar in the gutter beside a clause, context or section.
+ * @csspart panel - Holds the passages, below or beside the code.
+ * @csspart popover - Floats by a term, with its summary or passage.
+ * @csspart doc - One passage. Its `data-showdocs` is its group.
+ * @csspart summary - The one-sentence summary in a passage.
+ * @csspart legend - The list of passages in `docs="all"`.
+ * @csspart toolbar - Holds the copy button.
+ * @csspart copy - The copy button.
+ * @csspart error - The note about a failure.
+ * @csspart keyword - A keyword. Every token kind and role is a part of the same name.
+ * @csspart function - A function's name.
+ * @csspart type - A type's name.
+ * @csspart string - A string.
+ * @csspart number - A number.
+ * @csspart comment - A comment.
+ * @csspart operator - An operator.
+ * @csspart punctuation - A bracket, comma, dot or semicolon.
+ * @csspart variable - A variable.
+ * @csspart placeholder - A parameter, such as `$1`.
+ * @csspart identifier - Any name.
+ * @csspart table - A table's name.
+ * @csspart column - A column's name.
+ * @csspart alias - An alias.
+ *
+ * @cssprop --show-the-docs-background - Behind the code.
+ * @cssprop --show-the-docs-panel-background - Behind passages and popovers.
+ * @cssprop --show-the-docs-color - Plain code and prose.
+ * @cssprop --show-the-docs-muted - Line numbers, footers and buttons.
+ * @cssprop --show-the-docs-border - Borders and rules.
+ * @cssprop --show-the-docs-accent - Links, focus rings and active terms.
+ * @cssprop --show-the-docs-keyword - Keywords and directives.
+ * @cssprop --show-the-docs-function - Functions.
+ * @cssprop --show-the-docs-type - Types.
+ * @cssprop --show-the-docs-string - Strings.
+ * @cssprop --show-the-docs-number - Numbers.
+ * @cssprop --show-the-docs-comment - Comments and hints.
+ * @cssprop --show-the-docs-operator - Operators.
+ * @cssprop --show-the-docs-variable - Variables, placeholders and template tags.
+ * @cssprop --show-the-docs-table - Tables.
+ * @cssprop --show-the-docs-column - Columns.
+ * @cssprop --show-the-docs-alias - Aliases.
+ * @cssprop --show-the-docs-font - The code's font family.
+ * @cssprop --show-the-docs-font-size - The code's font size.
+ * @cssprop --show-the-docs-line-height - The code's line height.
+ * @cssprop --show-the-docs-prose-font - The font family of passages.
+ * @cssprop --show-the-docs-prose-font-size - The font size of passages.
+ * @cssprop --show-the-docs-padding - The room round the code and the passages, as one length.
+ * @cssprop --show-the-docs-radius - The radius of the corners.
+ */
+export class ShowTheDocs extends LitElement {
+  /** @internal */
+  static override styles = styles;
+
+  /** @internal */
+  static override properties = {
+    language: {},
+    docs: { reflect: true },
+    format: {},
+    lineNumbers: { type: Boolean, attribute: 'line-numbers', reflect: true },
+    theme: { reflect: true },
+    manual: {},
+    src: {},
+    code: { attribute: false, noAccessor: true },
+  };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    // As a reactive property, `lang` would hide the one that every HTML element has.
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  /** The same as `lang`, for pages that must validate. It wins over `lang`. */
+  declare language?: string;
+  /** Where passages appear: `panel` (the default), `all` or `popover`. */
+  declare docs?: DocsMode;
+  /** Lays the code out first. A value names one of `format`'s styles; the property also takes its options. */
+  declare format?: boolean | string | Record<string, unknown>;
+  /** Numbers the lines. */
+  declare lineNumbers?: boolean;
+  /** `light`, `dark`, or `auto` (the default) to follow the page's `color-scheme`. */
+  declare theme?: Theme;
+  /** The manual to show first, where the language has several. */
+  declare manual?: string;
+  /** The URL of a file to show. */
+  declare src?: string;
+
+  #source = new SnippetSource(this, () => this.#restart());
+  #copyButton = new CopyButton(this);
+  #pre = document.createElement('pre');
+  #reader?: Reader;
+  /** The code on screen, and the language that it was coloured as. */
+  #shown = '';
+  #shownAs?: Language;
+  #note?: Note;
+
+  #stale = true;
+  /** Ends when the current code is annotated, has failed, or has been replaced. */
+  #run?: Promise<void>;
+  #abandonRun?: () => void;
+  #wake!: () => void;
+  #awake = new Promise<void>((resolve) => (this.#wake = resolve));
+
+  /** The snippet, before any formatting. Setting it replaces the text and `src`, until one of those changes. */
+  get code(): string {
+    return this.#source.text;
+  }
+
+  set code(code: string | null | undefined) {
+    check('code', code ?? '', aString);
+    this.#source.useCode(code ?? undefined);
+  }
+
+  /** The ranges of the code on screen. Empty until it is annotated. */
+  get annotations(): readonly Annotation[] {
+    return this.#reader?.annotations ?? [];
+  }
+
+  /**
+   * Resolves when the current code is annotated, or `docs-error` has said why it is not. Asking for it
+   * starts an element that is waiting off screen.
+   */
+  get ready(): Promise<void> {
+    this.#wake();
+    return this.#settle();
+  }
+
+  /** Shows the passage of a group of `annotations`. Resolves to whether it is shown. */
+  async open(group: string): Promise<boolean> {
+    check('group', group, aString);
+    await this.ready;
+    return this.#reader?.openGroup(group) ?? false;
+  }
+
+  /** Closes the open passage, if there is one. */
+  close(): void {
+    this.#reader?.close();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#source.watch();
+    watchNearness(this, this.#wake);
+    registryListeners.add(this.#checkLanguage);
+    this.#checkLanguage();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    stopWatching(this);
+    registryListeners.delete(this.#checkLanguage);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'lang' && value !== old) this.#restart();
+  }
+
+  /** @internal */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    // Noted here, not in the update, because the order of changes decides the source.
+    if (name === 'src' && this.src !== old) this.#source.useFile(this.src);
+    super.requestUpdate(name, old, options);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const fit = fitToPre(this);
+    const root = super.createRenderRoot() as ShadowRoot;
+    root.adoptedStyleSheets.push(...fit);
+    Object.assign(this.#pre, { part: 'code', translate: false, dir: 'ltr', role: 'group' });
+    return root;
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!this.#stale && !['language', 'format', 'manual', 'lineNumbers'].some((name) => changed.has(name)))
+      return;
+    this.#stale = false;
+    this.#note = undefined;
+    this.#abandonRun?.();
+    this.#run = new Promise((resolve) => {
+      let current = true;
+      this.#abandonRun = () => {
+        current = false;
+        resolve();
+      };
+      this.#annotate(() => current).then(resolve);
+    });
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const note = this.#note;
+    return html`<div class="box" lang="en" dir="ltr">
+      <div part="frame">
+        <div class="source">
+          <div class="view">
+            ${this.#pre}
+            <div part="toolbar">${this.#copyButton.render(this.#shown)}</div>
+          </div>
+        </div>
+        ${
+          note &&
+          html`<p part="error" role="status">
+            ${note.message} ${note.canRetry ? html`<button @click=${this.#retry}>Retry</button>` : ''}
+          </p>`
+        }
+        ${this.#reader?.render()}
+      </div>
+    </div>`;
+  }
+
+  get #lang(): string {
+    return (this.language || this.lang).trim() || 'sql';
+  }
+
+  #restart(): void {
+    this.#stale = true;
+    this.requestUpdate();
+  }
+
+  #retry(): void {
+    this.#pre.focus({ preventScroll: true });
+    this.#restart();
+  }
+
+  #checkLanguage = (): void => {
+    if (findLanguage(this.#lang) !== this.#shownAs) this.#restart();
+  };
+
+  async #settle(): Promise<void> {
+    for (let run; !run || run !== this.#run || this.isUpdatePending;) {
+      await this.updateComplete;
+      await (run = this.#run);
+      await this.#reader?.loading;
+    }
+  }
+
+  /** Shows the code at once, then takes it as far as it can. Stops as soon as it is not `current`. */
+  async #annotate(current: () => boolean): Promise<void> {
+    const lang = this.#lang;
+    const options = formatOptions(this.format);
+    let message = 'The code could not be coloured.';
+    try {
+      this.#show(formatAtOnce(this.#source.text, lang, options));
+      await this.#awake;
+      if (!current()) return;
+
+      message = 'The code could not be loaded.';
+      let code = await this.#source.load();
+      if (!current()) return;
+      if (this.src) this.#show(formatAtOnce(code, lang, options));
+
+      message = `There are no docs for “${lang}”.`;
+      requireLanguage(lang);
+      checkLimit('annotationSize', code.length);
+
+      message = 'The code could not be formatted.';
+      if (options) code = await formatCode(code, { ...options, lang });
+      if (!current()) return;
+      if (code !== this.#shown) this.#show(code);
+
+      message = 'The docs could not be loaded.';
+      const { Reader } = await import('./reader/reader.js');
+      this.#reader ??= new Reader(this, this.#pre);
+      await this.#reader.annotate(code, lang, current);
+      if (current()) emit(this, 'docs-ready', { annotations: this.annotations });
+    } catch (error) {
+      if (current()) await this.#fail(message, error);
+    }
+  }
+
+  #show(code: string): void {
+    const pre = this.#pre;
+    this.#reader?.clear();
+    this.#shown = code;
+    this.#shownAs = findLanguage(this.#lang);
+    const lines = countLines(code);
+    pre.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
+    pre.ariaLabel = `${this.#lang} code`;
+    pre.tabIndex = 0;
+    // Plain text stays if the highlighter throws.
+    pre.textContent = code;
+    this.requestUpdate();
+    if (code.length > limits.annotationSize) return;
+    const writer = new CodeWriter(code, highlightCode(code, this.#lang), !!this.lineNumbers);
+    writer.write(code.length);
+    pre.replaceChildren(writer.fragment);
+  }
+
+  async #fail(message: string, error: unknown): Promise<void> {
+    const pastLimit = error instanceof LimitError;
+    if (pastLimit)
+      message = `This code is too ${error.limit === 'nesting' ? 'deeply nested' : 'long'} to annotate.`;
+    this.#note = { message, canRetry: !pastLimit && !!this.#shownAs };
+    this.requestUpdate();
+    await this.updateComplete;
+    emit(this, 'docs-error', { message, error });
+  }
+}
+
+function formatOptions(value: ShowTheDocs['format']): Record<string, unknown> | undefined {
+  if (value === true || ['', 'true', 'format'].includes(value as string)) return {};
+  if (!value || value === 'false') return undefined;
+  return typeof value === 'string' ? { style: value } : value;
+}
+
+/** SQL is laid out before it is first drawn, since that takes no download. `formatCode` reports any fault later. */
+function formatAtOnce(code: string, lang: string, options: object | undefined): string {
+  if (!options || findLanguage(lang)?.name !== 'sql' || code.length > limits.annotationSize) return code;
+  try {
+    return format(code, { ...options, dialect: lang });
+  } catch {
+    return code;
+  }
+}

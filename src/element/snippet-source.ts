@@ -1,0 +1,64 @@
+import { readSource } from './page-text.js';
+
+/** Decides among an element's text, `src` and `code`: whichever changed last is the snippet. */
+export class SnippetSource {
+  #code?: string;
+  #file?: { url: string; text?: string };
+  /** The `src` attribute, which comes back into use when `code` is unset. */
+  #src?: string;
+  #pageText?: string;
+  #observer = new MutationObserver(() => this.#readPage());
+
+  constructor(
+    readonly host: Element,
+    readonly onChange: () => void,
+  ) {}
+
+  /** What can be shown now. Until a file has loaded, the element's own text stands in. */
+  get text(): string {
+    return this.#code ?? this.#file?.text ?? this.#pageText ?? readSource(this.host);
+  }
+
+  /** Starts to follow the element's children. */
+  watch(): void {
+    this.#pageText ??= readSource(this.host);
+    this.#observer.observe(this.host, { childList: true, characterData: true, subtree: true });
+  }
+
+  useCode(code: string | undefined): void {
+    this.#catchUp();
+    if (code === this.#code) return;
+    this.#code = code;
+    if (this.#src) this.#file ??= { url: this.#src };
+    this.onChange();
+  }
+
+  useFile(url: string | undefined): void {
+    this.#catchUp();
+    this.#src = url;
+    this.#file = url ? { url } : undefined;
+    if (url) this.#code = undefined;
+    this.onChange();
+  }
+
+  /** The snippet, downloaded if it has to be. */
+  async load(): Promise<string> {
+    const file = this.#file;
+    if (file && this.#code === undefined)
+      file.text ??= await (await import('./read-file.js')).readFile(file.url);
+    return this.text;
+  }
+
+  #catchUp(): void {
+    if (this.#observer.takeRecords().length) this.#readPage();
+  }
+
+  #readPage(): void {
+    const text = readSource(this.host);
+    if (text === this.#pageText) return;
+    this.#pageText = text;
+    // Children that the parser is still adding are no later than the attributes.
+    if (text && document.readyState !== 'loading') this.#code = this.#file = undefined;
+    this.onChange();
+  }
+}

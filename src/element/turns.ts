@@ -1,0 +1,29 @@
+// Keeps a page with many snippets responsive: far ones wait, and near ones take one task each.
+
+const waiting = new WeakMap<Element, () => void>();
+let observer: IntersectionObserver | undefined;
+
+/** Calls back when the element comes within a screen of the view, until `stopWatching`. */
+export function watchNearness(element: Element, onNear: () => void): void {
+  waiting.set(element, onNear);
+  observer ??= new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) if (isIntersecting) waiting.get(target)!();
+    },
+    { rootMargin: '100%' },
+  );
+  observer.observe(element);
+}
+
+export function stopWatching(element: Element): void {
+  observer?.unobserve(element);
+}
+
+let lastTurn = Promise.resolve();
+
+/** Resolves at once for the first caller, and in a task of its own for each that follows. */
+export function takeTurn(): Promise<void> {
+  const turn = lastTurn;
+  lastTurn = turn.then(() => new Promise((resolve) => setTimeout(resolve)));
+  return turn;
+}

@@ -1,0 +1,69 @@
+// Weighs what a real page downloads at each stage.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { launchBrowser, openPage, serve } from '../support/browser.js';
+
+const dist = path.join(import.meta.dirname, '../../dist');
+const weigh = (file) => gzipSync(fs.readFileSync(path.join(dist, file)), { level: 9 }).length;
+
+const query = `CREATE TABLE readings (id bigint PRIMARY KEY, note text);
+SELECT lower(city), count(*), now() FROM weather LEFT JOIN cities USING (city)
+WHERE note || 'a' LIKE 'b%' GROUP BY 1 HAVING max(temp_lo) > 40;`;
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+function checkBudget(t, stage, files, kilobytes) {
+  const total = files.reduce((sum, file) => sum + weigh(file), 0);
+  const list = files.map((file) => `${file} ${weigh(file)}`).join(', ');
+  t.diagnostic(`${stage}: ${(total / 1000).toFixed(1)} of ${kilobytes} kB`);
+  assert.ok(total > 0 && total <= kilobytes * 1000, `${stage} takes ${total} bytes gzipped: ${list}`);
+}
+
+/** A page whose element is far off screen, so that it stops once it is coloured. */
+async function openPost(t, lang) {
+  const post = `<!doctype html><script type="module" src="/show-the-docs.js"></script>
+    <show-the-docs lang="${lang}" style="margin-top:900vh">${query}</show-the-docs>`;
+  const site = await serve({ pages: { '/': post }, folders: { '/': dist } });
+  const { page } = await openPage(browser, site.origin);
+  t.after(() => page.close().then(site.close));
+  const downloads = () => site.requests.filter((file) => !['/', '/favicon.ico'].includes(file));
+  return { page, downloads };
+}
+
+test('code is coloured after 55 kB', async (t) => {
+  const { page, downloads } = await openPost(t, 'sql');
+  await page.waitForSelector('show-the-docs >>> [part=keyword]');
+  checkBudget(t, 'coloured', downloads(), 55);
+});
+
+for (const lang of ['sql', 'postgresql', 'mysql', 'sqlite'])
+  test(`${lang} terms are clickable after 220 kB, and a passage adds 25 kB`, async (t) => {
+    const { page, downloads } = await openPost(t, lang);
+    const groups = await page.$eval('show-the-docs', async (element) => {
+      await element.ready;
+      return Array.from(element.shadowRoot.querySelectorAll('[part~=term]'), (term) => term.dataset.showdocs);
+    });
+    await t.test('clickable', (t) => checkBudget(t, `${lang} clickable`, downloads(), 220));
+
+    let heaviest = [];
+    const total = (files) => files.reduce((sum, file) => sum + weigh(file), 0);
+    for (const [index, group] of [...new Set(groups)].entries()) {
+      const before = downloads().length;
+      assert.ok(await page.$eval('show-the-docs', (element, group) => element.open(group), group));
+      // The first passage also brings whatever the manual switcher needs.
+      if (index === 0) await page.waitForNetworkIdle({ idleTime: 200 });
+      const added = downloads().slice(before);
+      if (total(added) > total(heaviest)) heaviest = added;
+    }
+    checkBudget(t, `${lang} passage`, heaviest, 25);
+  });
+
+test('no file of passages is past 25 kB', (t) => {
+  const shards = fs.readdirSync(path.join(dist, 'assets')).filter((file) => /(?<!index)\.json$/.test(file));
+  const [heaviest] = shards.map((file) => `assets/${file}`).sort((a, b) => weigh(b) - weigh(a));
+  checkBudget(t, heaviest, [heaviest], 25);
+});
