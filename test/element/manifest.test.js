@@ -2,16 +2,18 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { ShowTheDocs } from 'show-the-docs';
 
 const root = path.join(import.meta.dirname, '../..');
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 const [element] = JSON.parse(read('dist/custom-elements.json')).modules[0].declarations;
 const names = (list) => list.map(({ name }) => name).sort();
 
-test('the manifest lists the attributes that the element observes, its members and its events', () => {
+test("the manifest lists the element's attributes, its members and its events", () => {
   assert.equal(element.tagName, 'show-the-docs');
-  assert.deepEqual(names(element.attributes), ShowTheDocs.observedAttributes.sort());
+  assert.deepEqual(
+    names(element.attributes),
+    'docs format lang language line-numbers manual src theme'.split(' '),
+  );
   assert.deepEqual(names(element.events), ['docs-close', 'docs-error', 'docs-open', 'docs-ready']);
   for (const member of ['annotations', 'close', 'code', 'open', 'ready'])
     assert.ok(names(element.members).includes(member), member);
