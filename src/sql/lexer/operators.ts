@@ -34,7 +34,9 @@ function interrupts(source: Source, start: number, at: number): boolean {
         !syntax.customOperators && (isLetter(next) || (next === Char.At && isLetter(source.code(at + 2))))
       );
     case Char.Hash:
-      return !syntax.customOperators && (isLetter(next) || isSpace(next));
+      return (
+        !syntax.customOperators && source.code(at - 1) !== Char.Hash && (isLetter(next) || isSpace(next))
+      );
     case Char.Ampersand:
       return syntax.blocks === 'plsql';
     default:
