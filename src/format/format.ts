@@ -31,7 +31,7 @@ function withVerbatimRules(dialect: Dialect, { verbatim, dynamicCodeQuote }: For
   const quote = dynamicCodeQuote?.replace(/[^\w\s]/g, '\\$&');
   // Code that nothing closes runs to the end, as a string would. A single quote marks strings already.
   const dynamic = quote && quote !== "\\'" && new RegExp(`${quote}[^]*?(?:${quote}|(?=\\s?$))`);
-  const patterns = [verbatim, dynamic].filter((pattern) => pattern instanceof RegExp);
+  const patterns = [verbatim && new RegExp(verbatim), dynamic].filter((pattern) => pattern instanceof RegExp);
   return withTokenRules(
     dialect,
     patterns.map((pattern) => ({ pattern, kind: 'unknown' })),

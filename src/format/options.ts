@@ -88,8 +88,8 @@ export interface FormatOptions extends DialectOptions {
   dropTrailingComma?: boolean;
   /** Values for placeholders, by position or by name. */
   params?: readonly Parameter[] | Readonly<Record<string, Parameter>>;
-  /** Text to leave alone, matched wherever a token starts. */
-  verbatim?: RegExp;
+  /** Text to leave alone, matched wherever a token starts. A string is the source of a RegExp. */
+  verbatim?: RegExp | string;
   /** Text between two of these is code for another time, and is left alone. */
   dynamicCodeQuote?: string;
   rules?: readonly LayoutRule[];
@@ -107,6 +107,14 @@ const aCase = oneOf('upper', 'lower', 'capitalize', 'preserve');
 const aPosition = oneOf('trailing', 'leading');
 const isObject = anObject[1];
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+
+function isPattern(value: unknown): boolean {
+  try {
+    return (typeof value === 'string' ? new RegExp(value) : value) instanceof RegExp;
+  } catch {
+    return false;
+  }
+}
 
 function isParameter(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
@@ -170,7 +178,7 @@ export const formatChecks: Checks<FormatOptions> = {
     'an array or object of strings, finite numbers, booleans, null or { raw }',
     (value) => typeof value === 'object' && value !== null && Object.values(value).every(isParameter),
   ],
-  verbatim: ['a RegExp', (value) => value instanceof RegExp],
+  verbatim: ['a RegExp, or the source of one', isPattern],
   dynamicCodeQuote: ['a string that is not blank', isText],
   rules: aListOf(aRule),
   markup: [

@@ -15,41 +15,47 @@ current_time current_timestamp current_user delete desc distinct drop else excep
 group having in inner insert intersect into is join like natural not null on or order outer primary references revoke
 select session_user set table then true union unique update using when where with`;
 
-const keywords = `absent absolute access account action add admin after against aggregate algorithm always anti any
-apply archive asof assignment at atomic attribute authid authorization auto auto_increment autoincrement before
-bernoulli body both breadth buckets bulk cache called cascade cascaded catalog catch chain change changes characteristics
-charset checksum class clone clustered collation collect collection column columns columnstore comments committed
-compound compress compression compute concurrently condition configuration conflict connect connection constant
-constraints constructor contains conversion cost costs csv cube current cursor cycle data database databases day days
-default defaults deferrable deferred define defined definer delayed delimited delimiter depth deterministic diagnostics
-dictionary directory disable distinctrow distribute distributed distribution div domain duplicate dynamic each editionable
-elseif elsif empty enable enclosed encoding encrypted encryption end ends enforced engine error errors escape escaped
-event events every exception exchange exclude excluding exclusive exit expire export extended extension external fail
-family fields file filegroup files filter final first following follows forall force foreach format formatted forward
-found freeze full fulltext function functions generated get glob global grants grouping groups handler hash header
-high_priority history hold hour hours identified identity ignore ilike immediate immutable import include including
-increment index indexed indexes infile inherit inherits initially inout inpath input inputformat instance instead
-integration invisible invoker isnull isolation iterate keep key keys language last lateral leading leakproof leave left
-let level limit lines list local localtime localtimestamp location locked log logged logging login loop low_priority
-managed mapping masking master match match_recognize matched materialized maxvalue measures member method minus minute
-minutes minvalue mode model modifies modify month months move multiset names new next no nocache nocheck nocopy nocount
-nocycle nolock nologging nologin nomaxvalue nominvalue nonclustered none noorder nothing notice notnull nowait nulls object
-of off offline offset old one online only operator optimize option optionally options ordinality organization others out
-outfile output outputformat over overlaps overriding overwrite owned owner package parallel parameters parser partial
-partition partitioned partitioning partitions password past pattern per percent perform period permissive persisted pipe
-pipelined pivot placing plan policy precedes preceding prepared preserve prewhere prior privileges proc procedure
-procedures profile properties public publication purge qualify query quick range read reads reassign rebuild recursive
-referencing regexp relative remove repair repeat repeatable replica replication require resignal resource respect restart
-restrict restricted restrictive resume returning returns reverse right rlike role roles rollup routine row rows rowtype
-rule safe sample schedule schema schemabinding schemas scroll search second seconds secure security semi separator
-sequence sequences serde serdeproperties serializable server session setof sets settings share siblings signal similar
-simple skip snapshot some sort sorted spatial sql sqlexception sqlstate sqlwarning stable stage starting starts statement
-static statistics status stdin stdout storage stored straight_join stream strict subpartition subscription subtype
-suspend symmetric synonym system system_time tables tablesample tablespace tag task tblproperties temp temporary
-terminated than less ties to top totals trailing tran transaction transform transient trigger triggers trusted try ttl type
-unbounded uncommitted under undrop unknown unload unlogged unpivot unset unsigned until usage user valid validate value
-variables variadic varying verbose version versioning view views virtual visible volatile wait warehouse warnings
-window within without work wrapper write xor year years zerofill zone`;
+const keywords = `absent absolute access account action add admin after against aggregate algorithm also always anti
+any apply archive array asof assembly assert assignment asymmetric at atomic attribute authid authorization auto
+auto_increment autoincrement before bernoulli binding body both breadth buckets bulk cache called caller cascade
+cascaded catalog catch certificate chain change changes characteristics charset checksum class clone clustered
+clustering collation collect collection column columns columnstore comments committed compound compress compression
+compute concurrently condition configuration conflict connect connect_by_root connection constant constraints
+constructor contains conversation conversion cost costs credential credentials csv cube current current_role cursor
+cycle data database databases datashare day days default defaults deferrable deferred define defined definer delayed
+delimited delimiter depth deterministic diagnostics dialog dictionary dimension directory disable distinctrow distkey
+distribute distributed distribution diststyle div document domain dow doy dumpfile duplicate dynamic each editionable
+elseif elsif empty enable enclosed encoding encrypted encryption end ends enforced engine epoch error errors escape
+escaped event events every exception exchange exclude excluding exclusive exit expire export extended extension
+external fail family fields file filegroup files fill filter final first following follows forall force foreach format
+formatted forward found freeze full fulltext function functions future generated get glob global grants grouping
+groups handler hash header high_priority history hold hour hours identified identity ignore ilike immediate immutable
+implicit import include including increment index indexed indexes infile inherit inherits initially inout inpath input
+inputformat instance instead integration interval invisible invoker isnull isolation iterate keep key keys language
+last lateral leading leakproof leave left less let level limit lines link list local localtime localtimestamp location
+locked log logged logging login loop low_priority macro managed mapping masking master match match_recognize matched
+materialized maxdop maxvalue measures member message_text method microsecond millisecond minus minute minutes minvalue
+mode model modifies modify modulus month months move multiset names nested network new next no nocache nocheck nocopy
+nocount nocycle nolock nologging nologin nomaxvalue nominvalue nonclustered none noorder normalized nothing notice
+notnull novalidate nowait nulls object of off offline offset old one online only operator optimize option optionally
+options ordinality organization others out outfile output outputformat over overlaps overriding overwrite owned owner
+ownership package parallel parameters parser partial partition partitioned partitioning partitions password past
+pattern per percent perform period permissive persist persisted pipe pipelined pivot placing plan policy positional
+precedes preceding prepared preserve prewhere prior privileges proc procedure procedures profile program projection
+properties public publication purge qualify quarter query quick range read reads reassign rebuild recompile recursive
+referencing regexp relative remainder remove repair repeat repeatable replica replication require resignal resource
+respect restart restrict restricted restrictive resume returning returns reverse right rlike role roles rollup routine
+routines row rows rowtype rule safe safe_cast sample save schedule schema schemabinding schemas scheme scroll search
+second seconds secret secure security self semi separator sequence sequences serde serdeproperties serializable server
+session setof sets settings share siblings signal similar simple skip snapshot some sort sorted sortkey source spatial
+sql sql_calc_found_rows sql_no_cache sqlexception sqlstate sqlwarning stable stacked stage starting starts statement
+static statistics status stdin stdout stop storage stored straight_join stream strict subpartition subscription
+subtype suspend swap symmetric sync synonym sysdate system system_time tables tablesample tablespace tag target task
+tblproperties temp template temporary terminated than ties to top totals trailing tran transaction transform transient
+trigger triggers trusted try ttl type unbounded uncommitted under undo undrop unknown unlimited unlisten unload
+unlogged unpivot unsafe unset unsigned until usage user valid validate validator value variables variadic varying
+verbose version versioning view views virtual visible volatile volume wait warehouse warnings week weeks window within
+without work wrapper write xor year years zerofill zone`;
 
 const types = `array bigint bignumeric bigserial binary binary_double binary_float binary_integer bit blob bool boolean
 box bpchar bytea bytes char character cidr circle clob date daterange datetime datetime2 datetime64 datetimeoffset dec
@@ -59,7 +65,7 @@ mediumblob mediumint mediumtext money national nchar nclob ntext nullable number
 pls_integer point polygon precision raw real record refcursor regclass rowversion serial smalldatetime smallint
 smallmoney smallserial sql_variant string struct sys_refcursor sysname text time timestamp timestamp_ltz timestamp_ntz
 timestamp_tz timestamptz timetz tinyblob tinyint tinytext tsquery tsrange tstzrange tsvector uint16 uint32 uint64 uint8
-uniqueidentifier uuid varbinary varbit varchar varchar2 variant vector void xml`;
+uniontype uniqueidentifier uuid varbinary varbit varchar varchar2 variant vector void xml`;
 
 /** Any name before `(` is a call. These are the ones known to be built in, or that are keywords too. */
 const functions = `abs array_agg avg cast ceil ceiling coalesce concat concat_ws contains convert count current_date

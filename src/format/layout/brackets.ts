@@ -23,6 +23,14 @@ export function layoutBracket(printer: Printer, end: number): void {
 function layoutContents(printer: Printer, open: number, close: number): void {
   const { tokens, settings } = printer;
   printer.write(open + 1);
+  // `((` and `))` share their lines.
+  if (
+    tokens.isParenthesis(open + 1) &&
+    tokens.partners[open + 1] === close - 1 &&
+    !printer.hasNotes &&
+    !(printer.flat.gaps[close] & Gap.Notes)
+  )
+    return layoutBracket(printer, close);
   const base = printer.margin;
   const inner = base + settings.step;
   const joint = tokens.joints[open + 1] <= Joint.Part ? Joint.Clause : tokens.loosest(open + 1, close);
@@ -33,7 +41,7 @@ function layoutContents(printer: Printer, open: number, close: number): void {
   else if (joint === Joint.Item) layoutItems(printer, open, close, inner);
   else layoutExpression(printer, close, inner);
   // `>>` closes two types, and stays with the inner one.
-  if (printer.at === close && !tokens.is(open, '<')) printer.newline(base, inner);
+  if (printer.at === close && !tokens.source(close).startsWith('>>')) printer.newline(base, inner);
 }
 
 /** Whether a subquery starts straight after its bracket, as it does beside a river unless it is a CTE. */
@@ -61,7 +69,8 @@ function layoutItems(printer: Printer, open: number, close: number, indent: numb
   const isRow =
     tokens.word(open - 1) === 'VALUES' ||
     (tokens.kinds[open - 1] === Kind.Comma && tokens.kinds[open - 2] === Kind.Close);
-  const isDefinition = isCall && tokens.roles[open + 2] === Role.Type;
+  const isDefinition =
+    isCall && (tokens.roles[open + 2] === Role.Type || tokens.roles[open + 3] === Role.Type);
   const fills =
     isRow ||
     hasAtomsOnly(tokens, open + 1, close, !isCall) ||

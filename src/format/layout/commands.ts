@@ -1,6 +1,6 @@
 import { Kind } from '../../sql/kind.js';
 import { Joint, Role } from '../../sql/tree/marks.js';
-import { Trait } from '../../sql/tree/vocabulary.js';
+import type { Tokens } from '../../sql/tree/tokens.js';
 import { layoutExpression } from './expressions.js';
 import { layoutList } from './lists.js';
 import type { Printer } from './printer.js';
@@ -14,30 +14,41 @@ export function layoutCommand(printer: Printer, end: number, base: number, isHea
   if (!isHeader && printer.fits(end)) return printer.write(end);
   const from = printer.at;
   const last = end - from > 1 && /^(AS|IS)$/.test(tokens.word(end - 1)) ? end - 1 : end;
-  const hasOptions = tokens.find(from, last, Joint.Option) < last;
-  let indent = isHeader || definesRoutine(printer, end) ? base : base + settings.step;
-  layoutPart(printer, hasOptions ? tokens.find(from, last, Joint.Option) : isHeader ? last : end);
+  const firstOption = tokens.find(from, last, Joint.Option);
+  const { lines } = printer;
+  layoutPart(printer, firstOption < last || isHeader ? firstOption : end);
+  // Options line up with a bracket that closes on a line of its own.
+  const isTall =
+    printer.lines > lines + 1 && printer.margin === base && tokens.joints[firstOption] === Joint.Option;
+  const indent = isHeader || isTall || definesRoutine(tokens, from, end) ? base : base + settings.step;
   while (printer.at < last) {
     const { at } = printer;
-    const to = tokens.find(at, last, Joint.Option);
-    // After a closer that has a line to itself, the rest can follow, and need no indent if it cannot.
-    const followsCloser = printer.column <= base + 1 || tokens.kinds[at - 1] === Kind.DollarString;
-    if (followsCloser && tokens.joints[at] === Joint.Option) indent = base;
-    if (followsCloser && !isHeader && indent === base && printer.fits(end) && tokens.word(at) !== 'RETURNS')
+    const followsCloser =
+      at === firstOption ? printer.column === base + 1 : tokens.kinds[at - 1] === Kind.DollarString;
+    if (followsCloser && !isHeader && tokens.word(at) !== 'RETURNS' && printer.fits(end))
       return printer.write(end);
-    if (!(tokens.word(at) === 'USING' && printer.margin > base && printer.fits(to))) printer.newline(indent);
-    layoutPart(printer, to);
+    layoutOption(printer, last, tokens.word(at) === 'AS' ? base : indent, base);
   }
-  const standsAlone =
-    hasOptions || (isHeader && tokens.word(last) === 'AS' && settings.dialect.syntax.blocks !== 'plsql');
-  if (printer.at < end && standsAlone) printer.newline(base);
+  const isAlone =
+    firstOption < last ||
+    (isHeader && tokens.word(last) === 'AS' && settings.dialect.syntax.blocks !== 'plsql');
+  if (printer.at < end && isAlone) printer.newline(base);
   printer.write(end);
 }
 
-function definesRoutine({ tokens, at }: Printer, end: number): boolean {
-  if (tokens.word(at) !== 'CREATE') return false;
-  for (; at < end && tokens.roles[at] === Role.Keyword; at++)
-    if (tokens.terms[at].traits & Trait.Routine && tokens.word(at) !== 'TRIGGER') return true;
+function layoutOption(printer: Printer, end: number, indent: number, base: number): void {
+  const { tokens, at } = printer;
+  const to = tokens.find(at, end, Joint.Option);
+  const word = tokens.word(at);
+  // Settings that only spaces part go under the line that ends in SET, and an index's method follows its table.
+  if (word === 'SET' && tokens.is(at + 2, '=') && tokens.is(to + 1, '=')) printer.write(at + 1);
+  if (!(word === 'USING' && printer.margin > base && printer.fits(to))) printer.newline(indent);
+  layoutPart(printer, to);
+}
+
+function definesRoutine(tokens: Tokens, from: number, end: number): boolean {
+  for (let at = from; tokens.word(from) === 'CREATE' && at < end && tokens.roles[at] === Role.Keyword; at++)
+    if (/^(FUNCTION|PROCEDURE)$/.test(tokens.word(at))) return true;
   return false;
 }
 

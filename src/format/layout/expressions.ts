@@ -55,7 +55,8 @@ function staysOnLine(printer: Printer, to: number, joint: Joint, hang: number): 
   const isShort = printer.nextColumn - printer.margin <= SHORT * (joint === Joint.Compare ? 2 : 1);
   if (printer.nextColumn <= hang) return true;
   if (joint === Joint.Compare && isShort && inner < to && printer.fits(inner)) return true;
-  if (opener === to || !printer.fits(opener + 1)) return false;
+  if (opener === to) return joint === Joint.Compare && isShort && !printer.fitsFrom(hang, inner);
+  if (!printer.fits(opener + 1)) return false;
   if (joint > Joint.Compare && !isShort) return false;
   return tokens.opensQuery(opener) || !printer.fitsFrom(hang, to) || (joint === Joint.Compare && isShort);
 }
@@ -82,11 +83,20 @@ function layoutWords(printer: Printer, end: number, hang: number): void {
     const after = Math.min(partners[at] + 1, end);
     const to = after < end && partners[after] === after ? findRunEnd(printer, after, end) : after;
     // What follows the bracket is part of its line, unless that is a phrase which can start its own.
-    const isOwn = after < end && beginsRun(printer, after) && printer.tokens.word(after) !== 'AS';
+    const isOwn =
+      after < end &&
+      beginsRun(printer, after) &&
+      (printer.tokens.word(after) !== 'AS' || isSimple(printer, at));
     const reach = isOwn ? after : Math.min(to + 1, end);
     if (printer.fits(reach) || isSmall(printer, at)) printer.write(after);
     else layoutBracket(printer, after);
   }
+}
+
+function isSimple({ tokens }: Printer, open: number): boolean {
+  return (
+    tokens.roles[open - 1] === Role.Call && tokens.loosest(open + 1, tokens.partners[open]) === Joint.None
+  );
 }
 
 /** How much of a bracket must share a line with the words before it. */

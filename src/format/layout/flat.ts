@@ -93,15 +93,23 @@ function findGap(tokens: Tokens, at: number, settings: Settings): number {
   return isSpread(tokens, at, settings) ? gap | Gap.Spread : gap;
 }
 
-/** A CASE with several WHENs, a table with several columns, an ALTER with several changes, a routine's body. */
+/** A CASE with several WHENs, a table with several columns, an ALTER with several changes, a routine's body, a UNION, a CTE of several clauses. */
 function isSpread(tokens: Tokens, at: number, { style }: Settings): boolean {
   const joint = tokens.joints[at];
   if (joint === Joint.Branch) return true;
   if (joint === Joint.Action) return tokens.kinds[at - 1] === Kind.Comma;
-  if (joint <= Joint.Clause) return style !== 'standard' && tokens.kinds[at - 1] !== Kind.Open;
+  if (joint <= Joint.Clause) {
+    if (tokens.kinds[at - 1] === Kind.Open) return isLongCte(tokens, at - 1);
+    return style !== 'standard' || joint === Joint.Combine;
+  }
   if (tokens.kinds[at] === Kind.DollarString)
     return tokens.joints[at - 1] === Joint.Option && tokens.word(at - 1) === 'AS';
   return tokens.roles[at - 1] === Role.Columns && tokens.hasMoreItems(at, tokens.partners[at - 1], 1);
+}
+
+function isLongCte(tokens: Tokens, open: number): boolean {
+  const close = tokens.partners[open];
+  return tokens.word(open - 1) === 'AS' && tokens.find(open + 1, close, Joint.Clause) < close;
 }
 
 function preservedGap(tokens: Tokens, at: number, settings: Settings): number {

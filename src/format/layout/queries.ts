@@ -88,7 +88,7 @@ export function layoutClauseItems(
 /** Whether a clause's only item opens up on the keyword's line: `FROM (`, `WHERE id IN (`. */
 function staysBesideKeyword(printer: Printer, joint: Joint, end: number, inner: number): boolean {
   const { tokens, at } = printer;
-  if (printer.flat.gaps[at] & Gap.Spread) return false;
+  if (joint === Joint.Select || printer.flat.gaps[at] & Gap.Spread) return false;
   if (
     joint === Joint.Target ||
     joint === Joint.With ||

@@ -16,6 +16,7 @@ export function isSpaced(tokens: Tokens, at: number, settings: Settings): boolea
   if (kind === Kind.Comma || kind === Kind.Semicolon) return before === Kind.Semicolon && !tokens.touches(at);
   if (before === Kind.Open || kind === Kind.Close) return keepsInnerSpace(tokens, at, settings);
   if (before === Kind.Comma || before === Kind.Semicolon) return true;
+  if (kind === Kind.Dot && before === Kind.Close) return false;
   if (roles[at] === Role.Infix || roles[at - 1] === Role.Infix) return isOperatorSpaced(tokens, at, settings);
   if (!tokens.touches(at))
     return kind !== Kind.Operator && before !== Kind.Operator ? true : !isCast(tokens, at);

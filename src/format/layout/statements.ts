@@ -64,7 +64,9 @@ function layoutCode(printer: Printer, end: number, base: number): void {
   const { tokens, at } = printer;
   const query = tokens.joints[at] <= Joint.Clause ? at : tokens.find(at, end, Joint.Clause);
   if (query === at || (query < end && tokens.kinds[at] === Kind.Open)) return layoutQuery(printer, end, base);
-  const isOperand = query < end && /^(FOR|IS|IN|QUERY|RETURN)$/.test(tokens.word(query - 1));
+  const isOperand =
+    query < end &&
+    (/^(FOR|IS|IN|QUERY|RETURN)$/.test(tokens.word(query - 1)) || tokens.word(at) === 'FORALL');
   if (isOperand && printer.fits(end)) return printer.write(end);
   layoutCommand(printer, query, base);
   if (query === end) return;

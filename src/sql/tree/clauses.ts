@@ -38,12 +38,20 @@ export function findJoint(tokens: Tokens, at: number, phrase: Term, level: Level
     case 'ON':
       if (level.clause === Joint.Join) return Joint.On;
       break;
+    case 'EXEC':
+    case 'EXECUTE':
+      return level.clause === Joint.None ? Joint.None : Joint.Clause;
     case 'LIKE':
     case 'ILIKE':
       return tokens.word(at - 1) === 'NOT' ? Joint.None : Joint.Compare;
   }
   if (!level.isStatement && level.clause === Joint.None && isPart(phrase, level)) return Joint.Part;
-  return phrase.traits & Trait.Soft && level.slot <= Slot.Keyword ? Joint.Phrase : Joint.None;
+  return level.slot <= Slot.Keyword ? findSoftJoint(tokens, at, phrase) : Joint.None;
+}
+
+/** A constraint stays with its name. */
+function findSoftJoint(tokens: Tokens, at: number, phrase: Term): Joint {
+  return phrase.traits & Trait.Soft && tokens.word(at - 2) !== 'CONSTRAINT' ? Joint.Phrase : Joint.None;
 }
 
 /** Whether the phrase is a clause of a window, an aggregate or a pattern match. */
@@ -84,13 +92,14 @@ function beginsClause(tokens: Tokens, at: number, phrase: Term, level: Level): b
       if (inQuery) return phrase.text === 'INTO' || phrase.text === 'TABLE';
       return beginsChange(tokens, at, after);
     case Joint.Join:
-      return inQuery || !level.isStatement;
+      return inQuery || (!level.isStatement && level.slot === Slot.After);
     case Joint.Values:
       return isFirst || inQuery || before === 'AS';
     case Joint.From:
       return inQuery || (isFirst && (level.isStatement || level.verb === 'FROM' || level.verb === 'AS'));
     default:
-      // T-SQL's OUTPUT also marks a parameter, and a hint or a table option takes no line of its own.
+      // A CTE's CYCLE has a SET, and PL/pgSQL allows `SELECT INTO a b`.
+      if (level.clause === Joint.With) return false;
       return (
         inQuery &&
         after <= level.to &&
@@ -118,9 +127,13 @@ function findCommandJoint(tokens: Tokens, at: number, phrase: Term, level: Level
       return Joint.Action;
     }
   }
-  if (level.slot > Slot.Keyword) return Joint.None;
-  if (level.hasBegun) return phrase.traits & Trait.Soft ? Joint.Phrase : Joint.None;
+  if (level.slot > Slot.Keyword || /^(WITH|CONNECT|DEFINED)$/.test(tokens.word(at - 1))) return Joint.None;
+  if (level.hasBegun) return findSoftJoint(tokens, at, phrase);
   const body = tokens.kinds[at + 1];
-  if (phrase.text === 'AS' && (body === Kind.DollarString || body === Kind.String)) return Joint.Option;
+  if (
+    phrase.text === 'AS' &&
+    (body === Kind.DollarString || body === Kind.String || (level.hasOptions && body === Kind.Open))
+  )
+    return Joint.Option;
   return phrase.traits & Trait.Option ? Joint.Option : Joint.None;
 }

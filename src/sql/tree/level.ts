@@ -28,6 +28,10 @@ export class Level {
   namesTable = false;
   /** Whether a type is expected. */
   namesType = false;
+  /** Whether the bracket holds a type's parameters. */
+  holdsTypes = false;
+  /** Whether each item is a new name and then its type. */
+  definesNames: boolean;
   /** Whether `-`, `/` and `*` are arithmetic, rather than parts of a path or a name. */
   computes: boolean;
   /** Whether the next AND belongs to a BETWEEN. */
@@ -38,6 +42,8 @@ export class Level {
   hasSubject = false;
   /** Whether ALTER's first change, or CASE's first WHEN, has begun. */
   hasBegun = false;
+  /** Whether an option has begun. */
+  hasOptions = false;
   /** Whether the next bracket holds the columns of a new table or type. */
   awaitsColumns = false;
   /** Whether the query is a MERGE, or a DELETE, whose USING is a clause. */
@@ -50,5 +56,6 @@ export class Level {
     readonly isStatement: boolean,
   ) {
     this.computes = !isStatement;
+    this.definesNames = slot === Slot.Object;
   }
 }

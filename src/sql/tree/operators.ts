@@ -13,7 +13,9 @@ export function readOperator(tokens: Tokens, at: number, level: Level): void {
     level.computes ||=
       joint === Joint.None || (joint === Joint.Compare && level.verb !== 'CREATE' && level.verb !== 'ALTER');
   } else if (tokens.is(at, '|>')) {
+    // The word after a pipe is its clause's keyword.
     tokens.joints[at] = Joint.Clause;
+    if (tokens.kinds[at + 1] === Kind.Word) tokens.roles[at + 1] = Role.Keyword;
   }
   level.namesType =
     tokens.is(at, '::') || (!level.isStatement && level.verb === 'STRUCT' && tokens.is(at, ':'));

@@ -32,7 +32,7 @@ function readMark(tokens: Tokens, at: number, level: Level): void {
     tokens.joints[at + 1] = Joint.Item;
     level.slot = Slot.Open;
     level.namesTable = level.clause === Joint.With;
-    level.namesType = false;
+    level.namesType = level.holdsTypes;
     level.hasAliases ||= level.clause === Joint.Join;
   } else if (kind === Kind.Dot) level.slot = Slot.Name;
   else if (kind === Kind.Open) level.slot = Slot.Open;
@@ -55,9 +55,10 @@ function readBracket(tokens: Tokens, at: number, level: Level): number {
   else if (level.awaitsColumns && level.hasSubject) roles[at] = Role.Columns;
   else if (level.namesTable && roles[at - 1] === Role.Name && tokens.isParenthesis(at))
     roles[at] = Role.Detached;
-  inner.namesType = roles[at - 1] === Role.Type && inner.verb !== 'STRUCT' && tokens.is(at, '<');
-  // A row pattern's `+` and `*` are quantifiers, and OPERATOR(…) holds a name.
-  inner.computes = inner.verb !== 'PATTERN';
+  inner.definesNames = roles[at] === Role.Columns;
+  inner.holdsTypes = inner.namesType = roles[at - 1] === Role.Type && inner.verb !== 'STRUCT';
+  // A row pattern's `+` and `*` are quantifiers.
+  inner.computes = inner.verb !== 'PATTERN' && (level.computes || level.isStatement);
   markLevel(tokens, inner);
   level.slot = Slot.After;
   level.namesTable = level.namesType = level.awaitsColumns = false;
@@ -85,8 +86,9 @@ function readName(tokens: Tokens, at: number, level: Level, role: Role): number 
   if (after === Kind.Open && role !== Role.Type && tokens.isParenthesis(at + 1))
     role = level.namesTable ? Role.Name : Role.Call;
   tokens.roles[at] = role;
+  if (after === Kind.Operator && role === Role.Name && level.clause === Joint.None)
+    markSetting(tokens, at, at + 1, level);
   if (level.isStatement && level.clause === Joint.None) {
-    if (level.slot === Slot.After) markSetting(tokens, at, at + 1, level);
     // `DEFINER = root` comes before the subject.
     level.hasSubject ||= level.slot !== Slot.Name || level.verb !== 'CREATE';
   }
@@ -97,14 +99,9 @@ function readName(tokens: Tokens, at: number, level: Level, role: Role): number 
 
 /** Makes `name = value` an option of its own. */
 function markSetting(tokens: Tokens, at: number, end: number, level: Level): void {
-  const isDefinition = level.verb === 'CREATE' || level.verb === 'ALTER' || level.verb === 'COPY';
-  if (
-    isDefinition &&
-    level.hasSubject &&
-    tokens.joints[at] > Joint.Item &&
-    tokens.is(end, '=') &&
-    tokens.roles[at - 1] !== Role.Keyword
-  )
+  if (level.slot !== Slot.After || tokens.joints[at] <= Joint.Item || !tokens.is(end, '=')) return;
+  if (!level.isStatement) tokens.joints[at] = Joint.Phrase;
+  else if (level.hasSubject && /^(CREATE|ALTER|COPY|DEFINE)$/.test(level.verb))
     tokens.joints[at] = Joint.Option;
 }
 
@@ -114,7 +111,11 @@ function readKeyword(tokens: Tokens, at: number, phrase: Term, level: Level): nu
   for (let each = at; each < end; each++) tokens.roles[each] = Role.Keyword;
   if (level.inPrivileges && (word === 'ON' || word === 'TO' || word === 'FROM')) level.inPrivileges = false;
   const joint = findJoint(tokens, at, phrase, level);
-  if (joint < tokens.joints[at]) tokens.joints[at] = joint;
+  if (tokens.joints[at - 1] === Joint.Clause && tokens.kinds[at - 1] === Kind.Operator)
+    tokens.phraseEnds[at - 1] = end;
+  else if (joint < tokens.joints[at]) tokens.joints[at] = joint;
+  if (level.clause === Joint.None) markSetting(tokens, at, end, level);
+  level.hasOptions ||= joint === Joint.Option;
   if (joint <= Joint.Clause) enterClause(word, phrase, joint, level);
   else if (joint === Joint.On) level.hasAliases = false;
   else if (level.isStatement && level.clause === Joint.None) readCommandWord(tokens, at, phrase, level);
@@ -135,7 +136,7 @@ function enterClause(word: string, phrase: Term, joint: Joint, level: Level): vo
 function readCommandWord(tokens: Tokens, at: number, phrase: Term, level: Level): void {
   const word = tokens.word(at);
   if (level.slot === Slot.Verb) level.verb = word;
-  else markSetting(tokens, at, tokens.phraseEnds[at], level);
+
   if (word === 'GRANT' || word === 'REVOKE' || word === 'DENY') level.inPrivileges = level.hasSubject = true;
   if (level.verb === 'CREATE' && !level.hasSubject)
     level.awaitsColumns ||= phrase.text === 'TABLE' || word === 'TYPE';
@@ -153,8 +154,13 @@ function expectAfter({ traits, text }: Term, joint: Joint, level: Level): void {
   level.namesType =
     (traits & Trait.Typed) !== 0 ||
     (!inQuery && (text === 'AS' ? !level.isStatement : level.verb !== 'RETURN' && text === 'RETURN'));
-  if (slot === Slot.Verb && (text === 'ALTER' || text === 'DROP')) level.slot = Slot.Keyword;
-  else if (text === 'WITH' && joint !== Joint.With) level.slot = Slot.Keyword;
+  if (level.inPrivileges || (slot === Slot.Verb && (text === 'ALTER' || text === 'DROP')))
+    level.slot = Slot.Keyword;
+  else if (
+    (text === 'WITH' && joint !== Joint.With) ||
+    (joint === Joint.Target && (text === 'ALL' || text === 'FIRST'))
+  )
+    level.slot = Slot.Keyword;
   else if (traits & Trait.Object && !inQuery) level.slot = Slot.Object;
   else if (introduces && slot >= Slot.Open) level.slot = slot;
   else if (traits & Trait.Value && slot !== Slot.Verb) level.slot = Slot.After;

@@ -22,7 +22,7 @@ export function isRoutine(tokens: Tokens, from: number, declares: boolean): bool
     at = tokens.next(at)
   ) {
     const { traits, text } = tokens.terms[at];
-    if (traits & Trait.Routine) return true;
+    if (traits & Trait.Routine) return verb !== 'DECLARE' || text === 'HANDLER';
     if (text === 'AS' || text === 'TABLE' || text === 'VIEW' || text === 'INDEX') break;
   }
   return false;

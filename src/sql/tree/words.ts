@@ -60,8 +60,7 @@ export function matchPhrase(tokens: Tokens, at: number, level: Level): Term {
   const { terms } = tokens;
   let found = terms[at];
   tokens.phraseEnds[at] = at + 1;
-  if (!found.longer || (level.slot === Slot.Object && found.text !== 'IF' && !isReserved(tokens, at)))
-    return found;
+  if (!found.longer || !canBeginPhrase(tokens, at, level)) return found;
   if (found.text === 'WITH' && tokens.word(at + 1) !== 'RECURSIVE' && beginsCte(tokens, at)) return found;
   let phrase: Term | undefined = found;
   for (let last = at + 1; last < level.to && (phrase = phrase.longer?.get(terms[last])); last++) {
@@ -72,13 +71,25 @@ export function matchPhrase(tokens: Tokens, at: number, level: Level): Term {
   return found;
 }
 
+/** Where a name is expected, most words that begin a phrase are that name: `SELECT start WITH`. */
+function canBeginPhrase(tokens: Tokens, at: number, level: Level): boolean {
+  const word = tokens.word(at);
+  if (word === 'OR') return level.clause === Joint.None && level.verb === 'CREATE' && !level.hasSubject;
+  if (word === 'USING') return level.clause === Joint.None;
+  if (level.slot < Slot.Open || word === 'IF' || isReserved(tokens, at)) return true;
+  if (level.slot === Slot.Object) return false;
+  const isOperand =
+    level.clause !== Joint.None && level.clause !== Joint.Matched && tokens.kinds[at - 1] !== Kind.Comma;
+  return !isOperand || !/^(ROWS?|RANGE|GROUPS|START|REPLACE|GLOBAL|KEY|INDEX)$/.test(word);
+}
+
 /** Rules out a phrase whose last word is really a name or a call: `SET schema = 1`, `a OR replace(…)`. */
 function endsPhrase(tokens: Tokens, last: number, phrase: Term, level: Level): boolean {
   const after = tokens.kinds[last + 1];
   if (phrase.traits & Trait.Bracketed) return after === Kind.Open;
   if (phrase.joint === Joint.Matched) return level.target === 'MERGE';
   if (phrase.text === 'TOP') return after === Kind.Open || (after >= Kind.Number && after <= Kind.Template);
-  if (phrase.text === 'REPLACE') return after !== Kind.Open;
+
   if (after === Kind.Dot) return false;
   if (isReserved(tokens, last)) return true;
   if (after === Kind.Operator) return !tokens.is(last + 1, '=') || (phrase.traits & Trait.Option) !== 0;
@@ -89,16 +100,17 @@ function endsPhrase(tokens: Tokens, last: number, phrase: Term, level: Level): b
 export function findRole(tokens: Tokens, at: number, level: Level): Role {
   const flags = tokens.flags[at];
   if (flags & WordFlag.Type && isType(tokens, at, level)) return Role.Type;
+  if (level.definesNames && followsDefinedName(tokens, at, level)) return Role.Type;
   if (tokens.isParenthesis(at + 1) && isCall(tokens, at, level)) return Role.Call;
   if (isReserved(tokens, at)) return isReservedName(tokens, at, level) ? Role.Name : Role.Keyword;
+  if (tokens.terms[at].traits & Trait.Bracketed && tokens.kinds[at + 1] === Kind.Open) return Role.Keyword;
   return flags & WordFlag.Keyword && isKeyword(tokens, at, level) ? Role.Keyword : Role.Name;
 }
 
 function isType(tokens: Tokens, at: number, level: Level): boolean {
   const { traits, joint, text } = tokens.terms[at];
   const after = tokens.kinds[at + 1];
-  if (traits & Trait.Generic && after === Kind.Open)
-    return tokens.is(at + 1, '<') || (level.namesType && text !== 'TABLE');
+  if (traits & Trait.Generic && tokens.is(at + 1, '<')) return after === Kind.Open;
   if (traits & (Trait.Object | Trait.Fixed) || (joint !== Joint.None && after !== Kind.Open)) return false;
   if (level.namesType) return true;
   if (level.slot !== Slot.After)
@@ -112,14 +124,42 @@ function isType(tokens: Tokens, at: number, level: Level): boolean {
   );
 }
 
+/** A user's type may be called like a keyword: `released year`. */
+function followsDefinedName(tokens: Tokens, at: number, level: Level): boolean {
+  const isSecond =
+    tokens.roles[at - 1] === Role.Name && (at - 1 === level.from || tokens.joints[at - 1] === Joint.Item);
+  const isClause =
+    tokens.terms[at].traits & (Trait.Soft | Trait.Points) ||
+    /^(CONSTANT|CURSOR|EXCEPTION|OUT)$/.test(tokens.word(at));
+  return isSecond && !isClause && !isReserved(tokens, at);
+}
+
 function isCall(tokens: Tokens, at: number, level: Level): boolean {
   const { traits, text } = tokens.terms[at];
   const { slot } = level;
-  if (text === 'VALUES') return slot === Slot.Name && at > level.from && tokens.word(at - 1) !== 'THEN';
+  if (text === 'VALUES') return !beginsRows(tokens, at, level) && slot >= Slot.Open;
+
   if (slot === Slot.Verb) return !(traits & Trait.Verb) && !isReserved(tokens, at);
-  if (slot < Slot.Open || traits & (Trait.Spaced | Trait.Bracketed)) return false;
+  if (slot < Slot.Open || traits & Trait.Spaced) return false;
+  if (traits & Trait.Bracketed) return !isSpecialSyntax(tokens, at);
   if (tokens.flags[at] & WordFlag.Function) return !(text === 'INSERT' && level.clause === Joint.Matched);
   return !isReserved(tokens, at);
+}
+
+/** Some databases also have plain functions of these names, and ClickHouse minds their case. */
+function isSpecialSyntax(tokens: Tokens, at: number): boolean {
+  const word = tokens.word(at);
+  if (word === 'EXTRACT') return tokens.word(at + 3) === 'FROM';
+  if (word === 'ARRAY') return tokens.word(at + 2) === 'SELECT';
+  if (word !== 'ANY' && word !== 'SOME') return true;
+  return tokens.kinds[at - 1] === Kind.Operator || tokens.word(at - 1).endsWith('LIKE');
+}
+
+function beginsRows(tokens: Tokens, at: number, level: Level): boolean {
+  if (at === level.from) return tokens.roles[at - 2] !== Role.Call;
+  return (
+    /^(THEN|AS|FROM)$/.test(tokens.word(at - 1)) && tokens.isParenthesis(at + 1) && level.verb !== 'CASE'
+  );
 }
 
 /** Many databases take a reserved word as a label after AS, and some as a column. */
@@ -128,6 +168,8 @@ function isReservedName(tokens: Tokens, at: number, level: Level): boolean {
   const { traits, text } = tokens.terms[at];
   if (tokens.word(at - 1) === 'AS')
     return level.hasAliases && !(traits & Trait.Verb) && endsItem(tokens, at + 1, level);
+  if (text === 'TABLE')
+    return level.clause >= Joint.From && level.clause <= Joint.Join && !tokens.isParenthesis(at + 1);
   if (traits & (Trait.Value | Trait.Fixed) || text === 'DEFAULT' || text === 'ALL') return false;
   return tokens.kinds[at + 1] === Kind.Comma || tokens.is(at + 1, '=');
 }
@@ -136,7 +178,7 @@ function isKeyword(tokens: Tokens, at: number, level: Level): boolean {
   const { traits, joint } = tokens.terms[at];
   const after = tokens.kinds[at + 1];
   if (level.inPrivileges) return true;
-  if (traits & Trait.Bracketed && after === Kind.Open) return true;
+
   switch (level.slot) {
     case Slot.Verb:
       return after !== Kind.Operator && after !== Kind.Open
@@ -172,18 +214,23 @@ function introducesName(tokens: Tokens, at: number, level: Level): boolean {
     return isAtom(tokens, at + 1)
       ? !(tokens.flags[at + 1] & WordFlag.Type && at === level.from)
       : tokens.isParenthesis(at + 1) || next.text === 'IF';
+  if (joint === Joint.Values) return beginsRows(tokens, at, level) && !endsItem(tokens, at + 1, level);
   if (traits & Trait.Unit) return level.verb === 'EXTRACT' && next.text === 'FROM';
   if (level.clause !== Joint.None) return level.clause === Joint.Matched && joint === Joint.Target;
-  if (level.slot !== Slot.Open) return false;
+  if (level.slot !== Slot.Open) return tokens.word(at) === 'OFF' && level.verb !== 'CASE';
   if (traits & Trait.Action && level.verb === 'ALTER' && tokens.kinds[at - 1] === Kind.Comma)
     return tokens.kinds[at + 1] === Kind.Word || tokens.kinds[at + 1] === Kind.QuotedName;
+  if (traits & Trait.Verb && next.text === 'INTO') return true;
   if (isLiteral(tokens, at + 1)) return level.isStatement || joint === Joint.Part;
   if (at === level.from && joint <= Joint.Target) return isAtom(tokens, at + 1) && next.text === '';
   if (!(traits & (Trait.Object | Trait.Modifier))) return false;
   if (traits & Trait.Spaced && tokens.isParenthesis(at + 1)) return true;
   if (next.text === 'IF') return true;
   if (!isAtom(tokens, at + 1) || next.traits & (Trait.Option | Trait.Action | Trait.Value)) return false;
-  if (!level.isStatement && !(traits & Trait.Modifier))
-    return (traits & Trait.Spaced) !== 0 && !(tokens.flags[at + 1] & WordFlag.Type);
+  if (!level.isStatement && !/^(OUT|INOUT|NOCOPY|NESTED)$/.test(tokens.word(at))) {
+    const isIndex =
+      tokens.isParenthesis(at + 2) || /^(USING|VALUES|CLUSTERED|NONCLUSTERED)$/.test(tokens.word(at + 2));
+    return isIndex && (traits & Trait.Spaced) !== 0 && !(tokens.flags[at + 1] & WordFlag.Type);
+  }
   return !(tokens.flags[at + 1] & WordFlag.Type) || (tokens.flags[at + 2] & WordFlag.Type) !== 0;
 }
