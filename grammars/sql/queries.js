@@ -96,7 +96,7 @@ export const queries = {
 
   _next_assignment: ($) => seq(',', optional($._assignment)),
 
-  _assignment: ($) => seq(choice(named($, $.column), $.parentheses), '='),
+  _assignment: ($) => seq(choice(named($, $.column), $.parentheses), optional('=')),
 
   delete: ($) => seq($.delete_clause, many($._clause, $.using_clause, $.returning_clause)),
 
