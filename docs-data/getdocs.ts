@@ -4,6 +4,7 @@ import { SOURCES, type Search, type Source } from './import/repository.js';
 import { Stamp } from './import/stamp.js';
 import { writeEmptyPack } from './import/write-pack.js';
 import { manuals } from './manuals.js';
+import { writeSqlData } from './sql/write.js';
 
 const USAGE = `Usage: npm run getdocs -- [MANUAL...] [options]
 
@@ -81,6 +82,7 @@ async function main(): Promise<number> {
     const stamp = new Stamp(id, out);
     if (!(onlyMissing && stamp.isCurrent) && !(await update(id, out, stamp, search))) failed.push(id);
   }
+  writeSqlData(out);
   if (!failed.length) return 0;
   const outcome = required ? 'stopping' : 'going on with our summaries and links';
   console.error(`getdocs: could not import ${failed.join(', ')}; ${outcome}. See docs/manuals.md.`);

@@ -4,4 +4,5 @@ import type { Manual } from './import/manual.js';
 export const manuals: Record<string, () => Promise<{ manual: Manual }>> = {
   nginx: () => import('./nginx/manual.js'),
   git: () => import('./git/manual.js'),
+  postgresql: () => import('./postgresql/manual.js'),
 };

@@ -17,7 +17,7 @@ export interface Repository {
   files: string[];
   /** A development dependency that holds the manual. It counts as an installed copy. */
   npm?: string;
-  /** Globs of the marker's absolute path in an installed copy. */
+  /** The marker's absolute path in installed copies. A folder's name may have one `*`. */
   installed?: string[];
   /** The Debian package's name, as a regular expression. */
   debian?: string;

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
 import { unpackDebianPackages } from './debian.js';
 import type { Repository } from './manual.js';
 import { Pages } from './pages.js';
@@ -73,9 +72,23 @@ function* installedCopies(repository: Repository) {
   const { npm, installed = [], marker } = repository;
   if (npm) yield pagesIn(path.join(import.meta.dirname, '../../node_modules', npm), repository, npm);
   for (const glob of installed) {
-    const files = globSync(glob.slice(1), { cwd: '/', absolute: true }).sort(newestFirst);
+    const files = expandPath(glob).sort(newestFirst);
     for (const folder of files.map((file) => file.slice(0, -marker.length))) yield new Pages(folder, folder);
   }
+}
+
+/** The paths that exist. It reads only the folders on the way, where a glob library would crawl from the root. */
+function expandPath(pattern: string): string[] {
+  const step = (folder: string, segment: string) => {
+    const [start, end] = segment.split('*');
+    if (end === undefined) return [path.join(folder, segment)];
+    const names = fs.readdirSync(folder).filter((name) => name.startsWith(start) && name.endsWith(end));
+    return names.map((name) => path.join(folder, name));
+  };
+  let paths = ['/'];
+  for (const segment of pattern.split('/'))
+    paths = paths.flatMap((folder) => step(folder, segment)).filter((found) => fs.existsSync(found));
+  return paths;
 }
 
 /** In the user's cache folder, so that every checkout shares the downloads. */

@@ -9,6 +9,8 @@ export interface Doc {
   summary?: string;
   /** The manual's passage, sanitized. */
   html?: string;
+  /** The dialect's own page, where the passage is from another vendor's manual. */
+  links?: { title: string; url: string }[];
   /** The notice that the manual's licence asks for, as plain text, and a link to its terms. */
   licence?: { name: string; notice?: string; url?: string };
 }

@@ -1,0 +1,45 @@
+import { expandKeys } from './keys.js';
+import type { FilterContext, Passage } from './manual.js';
+import { excerptOf, excerptWhere, introOf, sectionsIn, type Excerpt, type Section } from './outline.js';
+
+/**
+ * A table from tokens to sections. Each row is a pattern for `expandKeys`, then one or more locators whose passages are joined.
+ *
+ * A locator is a page, then any number of ` > STEP`, each to the first section below that has the anchor
+ * (`#ID`) or whose title is, or else starts with, that text. It may end in ` ~ PATTERN`, for only the paragraphs
+ * that match (and with ` +N`, so many after each), or in ` ^`, for only what precedes the first subsection.
+ */
+export type Table = [keys: string, ...locators: string[]][];
+
+/** The passages that a table names. `open` finds a page by its name. */
+export function* passagesOf(
+  table: Table,
+  open: (page: string) => Section | undefined,
+  { warn }: Pick<FilterContext, 'warn'>,
+): Iterable<Passage> {
+  for (const [keys, ...locators] of table) {
+    const excerpts = locators.flatMap((locator) => {
+      const excerpt = locate(locator, open);
+      if (!excerpt?.html) warn(`nothing at "${locator}"`);
+      return excerpt?.html ? [excerpt] : [];
+    });
+    const html = excerpts.map(({ html }) => html).join('');
+    if (html) yield { ...excerpts[0], html, keys: expandKeys(keys) };
+  }
+}
+
+export function locate(locator: string, open: (page: string) => Section | undefined): Excerpt | undefined {
+  const [, path, intro, pattern, more] = /^(.*?)(?:( \^)| ~ (.*?)(?: \+(\d+))?)?$/.exec(locator)!;
+  const [page, ...steps] = path.split(' > ');
+  const section = steps.reduce((section, step) => section && follow(section, step), open(page));
+  if (!section) return undefined;
+  if (intro) return excerptOf({ ...section, content: introOf(section) });
+  if (!pattern) return excerptOf(section);
+  return excerptWhere(section, ({ text }) => new RegExp(pattern).test(text), Number(more ?? 0));
+}
+
+function follow(section: Section, step: string): Section | undefined {
+  const below = sectionsIn(section);
+  if (step.startsWith('#')) return below.find(({ ids }) => ids.includes(step.slice(1)));
+  return below.find(({ title }) => title === step) ?? below.find(({ title }) => title.startsWith(step));
+}

@@ -1,0 +1,103 @@
+import type { Element } from 'domhandler';
+import type { CheerioAPI } from 'cheerio/slim';
+import { escapeText } from '../import/clean.js';
+import type { Filter } from '../import/manual.js';
+import { squash } from '../import/outline.js';
+import type { Pages } from '../import/pages.js';
+import { locate } from '../import/table.js';
+import { anchored, openPage, parsePage, titleOf, urlOf } from './outline.js';
+
+/** Overloads are shown in this order of pages, commonest use first, and the link goes to the first. */
+const COMMONEST = 'comparison matching string math window aggregate datetime formatting json array srf range'
+  .split(' ')
+  .map((topic) => `functions-${topic}.html`);
+const OTHER_PAGES = ['functions-*.html', 'lo-funcs.html', 'monitoring-stats.html', 'uuid-ossp.html'];
+const EXCEPTIONS = new Map([['operator:@@', 'functions-textsearch.html']]);
+/** These tables describe the JSON path language, not SQL. */
+const JSONPATH = /^FUNCTIONS-SQLJSON-(OP|FILTER-EX)-TABLE$/;
+
+/** Sections that say more than a function's row. */
+const DETAILS = new Map([
+  ['function:extract', 'functions-datetime > #FUNCTIONS-DATETIME-EXTRACT'],
+  ['function:date_part', 'functions-datetime > #FUNCTIONS-DATETIME-EXTRACT'],
+  ['function:date_trunc', 'functions-datetime > #FUNCTIONS-DATETIME-TRUNC'],
+  ['function:date_bin', 'functions-datetime > #FUNCTIONS-DATETIME-BIN'],
+  ['function:format', 'functions-string > #FUNCTIONS-STRING-FORMAT'],
+  ['function:to_char', 'functions-formatting > #FUNCTIONS-FORMATTING-DATETIME-TABLE'],
+  ['function:to_date', 'functions-formatting > #FUNCTIONS-FORMATTING-DATETIME-TABLE'],
+  ['function:to_number', 'functions-formatting > #FUNCTIONS-FORMATTING-NUMERIC-TABLE'],
+]);
+
+interface Row {
+  keys: string[];
+  /** The caption of its table. */
+  topic: string;
+  url: string;
+  html: string;
+}
+
+/** Each function and operator of the manual's tables, with its overloads together. */
+export const functions: Filter = function* (pages) {
+  const overloads = new Map<string, Row[]>();
+  for (const file of new Set([...COMMONEST, ...pages.list(...OTHER_PAGES)]))
+    for (const row of rowsOf(pages, file))
+      for (const key of row.keys) overloads.set(key, [...(overloads.get(key) ?? []), row]);
+
+  for (const [key, all] of overloads) {
+    const rows = [...new Set([...all.filter(({ url }) => url.includes(`/${EXCEPTIONS.get(key)}`)), ...all])];
+    const details = DETAILS.has(key) ? locate(DETAILS.get(key)!, (page) => openPage(pages, page)) : undefined;
+    const name = key.slice(key.indexOf(':') + 1);
+    const title = key.startsWith('function:') ? `${name}()` : name;
+    yield { keys: [key], title, url: rows[0].url, html: joinRows(rows) + (details?.html ?? '') };
+    if (key.startsWith('operator:')) yield* byOperand(key, rows);
+  }
+};
+
+/** An operator's rows for each kind of operand that a snippet can make plain. */
+function* byOperand(key: string, rows: Row[]) {
+  const pages = { array: 'array', json: 'json', range: 'range', interval: 'datetime' };
+  for (const [operand, page] of Object.entries(pages)) {
+    const own = rows.filter(({ url }) => url.includes(`/functions-${page}.html`));
+    if (own.length && own[0] !== rows[0])
+      yield {
+        keys: [`${key} ${operand}`],
+        title: key.slice('operator:'.length),
+        url: own[0].url,
+        html: joinRows(own),
+      };
+  }
+}
+
+function joinRows(rows: Row[]): string {
+  const topics = [...new Set(rows.map(({ topic }) => topic))];
+  const lists = topics.map((topic) => {
+    const heading = topics.length > 1 ? `<h4>${escapeText(topic)}</h4>` : '';
+    return `${heading}<dl>${rows.flatMap((row) => (row.topic === topic ? row.html : [])).join('')}</dl>`;
+  });
+  return lists.join('');
+}
+
+function* rowsOf(pages: Pages, file: string): Iterable<Row> {
+  const $ = parsePage(pages, file);
+  for (const table of $('div.table')) {
+    if (JSONPATH.test(table.attribs.id)) continue;
+    const place = { topic: titleOf($, table), url: anchored(urlOf(pages, file), table) };
+    for (const cell of $(table).find('td.func_table_entry')) {
+      const signatures = $(cell).children('.func_signature').toArray();
+      const terms = signatures.map((signature) => `<dt>${$(signature).html()}</dt>`).join('');
+      const html = `${terms}<dd>${$.html($(cell).children().not('.func_signature'))}</dd>`;
+      yield { ...place, html, keys: [...new Set(signatures.flatMap((signature) => keysOf($, signature)))] };
+    }
+  }
+}
+
+function keysOf($: CheerioAPI, signature: Element): string[] {
+  const texts = (selector: string) =>
+    $(signature)
+      .find(selector)
+      .toArray()
+      .map((code) => squash($(code).text()).toLowerCase());
+  const names = texts('code.function').filter((name) => /^\w+$/.test(name));
+  if (names.length) return names.map((name) => `function:${name}`);
+  return texts('> code.literal').flatMap((symbol) => (/^[^\w\s]+$/.test(symbol) ? `operator:${symbol}` : []));
+}
