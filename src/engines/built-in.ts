@@ -1,14 +1,36 @@
 import { assetUrl } from '../docs/assets.js';
+import { format } from '../format/format.js';
+import { classify } from '../sql/classify.js';
+import { resolveDialect } from '../sql/dialects.js';
 import { highlightGitconfig } from './gitconfig/highlight.js';
-import type { Language } from './language.js';
+import type { Highlight, Lang, Language } from './language.js';
 import { highlightNginx } from './nginx/highlight.js';
 
 // The URL is made late, since `setAssetsUrl` may yet be called.
 const grammar = (name: string) => ({ load: () => assetUrl(`tree-sitter-${name}.wasm`) });
 const manual = (id: string) => ({ load: async () => (await import('./notes.js')).loadManualWithNotes(id) });
 
-/** Only their highlighters are part of the first download. */
+function highlightSql(code: string, lang: Lang): Highlight[] {
+  const ranges: Highlight[] = [];
+  classify(code, resolveDialect(lang), (kind, start, end) => {
+    if (kind !== 'whitespace') ranges.push({ kind, start, end });
+  });
+  return ranges;
+}
+
+/** Of these, the first download holds only the highlighters and the SQL toolkit. */
 export const builtInLanguages: Language[] = [
+  {
+    name: 'sql',
+    grammar: grammar('sql'),
+    annotate: { load: async () => (await import('./sql/annotator.js')).annotateSql },
+    docs: {
+      load: async ({ lang, manual }) =>
+        (await import('../docs/sql-docs.js')).loadSqlDocs(resolveDialect(lang), manual),
+    },
+    highlight: highlightSql,
+    format: ({ code, lang, options }) => format(code, { ...options, dialect: options.dialect ?? lang }),
+  },
   {
     name: 'nginx',
     aliases: ['nginxconf', 'nginx-conf', 'openresty'],

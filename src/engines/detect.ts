@@ -44,6 +44,8 @@ export function detectByContent(code: string): string | undefined {
   const lines = code.split('\n', LINES_READ).map((line) => line.trim().slice(0, LINE_LENGTH));
   const statements = lines.filter((line) => line && !/^[#;]/.test(line));
   if (GIT_HEADER.test(statements[0] ?? '')) return 'gitconfig';
+  // Without this, the declarations of a routine would count as nginx's directives.
+  if (SIGNS.sql.test(statements[0] ?? '')) return 'sql';
   const count = (sign: RegExp) => statements.filter((line) => sign.test(line)).length;
   const counts = Object.entries(SIGNS).map(([name, sign]) => ({ name, count: count(sign) }));
   const best = counts.reduce((best, each) => (each.count > best.count ? each : best));
