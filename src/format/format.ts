@@ -7,6 +7,7 @@ import { Scanner } from '../sql/scanner.js';
 import { formatScript } from './layout/script.js';
 import { formatChecks, Settings, type FormatOptions } from './options.js';
 import { render } from './output.js';
+import { readsDifferently } from './rereading.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -18,12 +19,18 @@ export function format(sql: string, options: FormatOptions = {}): string {
   checkArguments(sql, options, formatChecks);
   const dialect = withVerbatimRules(resolveDialect(options.dialect), options);
   const lineBreak = options.lineBreak ?? findLineBreak(sql, dialect);
-  const settings = new Settings(options, lineBreak, dialect);
-  const script = formatScript(sql, settings);
-  let { text } = script;
-  if (settings.style !== 'preserve' && sql.startsWith(BYTE_ORDER_MARK)) text = BYTE_ORDER_MARK + text;
-  if (!script.isOpen && text) text = endText(text, sql, settings);
+  let text = layOut(sql, new Settings(options, lineBreak, dialect));
+  if (readsDifferently(sql, text, dialect, options)) {
+    const cautious = { ...options, style: 'preserve', denseOperators: undefined, rules: undefined } as const;
+    text = layOut(sql, new Settings(cautious, lineBreak, dialect));
+  }
   return render(text, dialect, options);
+}
+
+function layOut(sql: string, settings: Settings): string {
+  const { text, isOpen } = formatScript(sql, settings);
+  const mark = settings.style !== 'preserve' && sql.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return mark + (isOpen || !text ? text : endText(text, sql, settings));
 }
 
 function withVerbatimRules(dialect: Dialect, { verbatim, dynamicCodeQuote }: FormatOptions): Dialect {

@@ -36,12 +36,28 @@ function layoutContents(printer: Printer, open: number, close: number): void {
   const joint = tokens.joints[open + 1] <= Joint.Part ? Joint.Clause : tokens.loosest(open + 1, close);
   if (settings.hasRiver && tokens.opensQuery(open) && hugsBracket(printer, open, close))
     return layoutQuery(printer, close, printer.align());
+  if (joint === Joint.Join && tokens.joints[open + 1] === Joint.None)
+    return layoutNestedJoins(printer, close, inner);
   if (close > open + 1) printer.newline(inner);
   if (joint <= Joint.Part && close > open + 1) layoutQuery(printer, close, inner);
   else if (joint === Joint.Item) layoutItems(printer, open, close, inner);
   else layoutExpression(printer, close, inner);
   // `>>` closes two types, and stays with the inner one.
   if (printer.at === close && !tokens.source(close).startsWith('>>')) printer.newline(base, inner);
+}
+
+/** `((a JOIN b ON …) JOIN c ON …)`, as dumps write it: one join to a line, with no stairs. */
+function layoutNestedJoins(printer: Printer, close: number, indent: number): void {
+  const { tokens, at } = printer;
+  const firstJoin = tokens.find(at, close, Joint.Clause);
+  const isNested =
+    tokens.next(at) === firstJoin &&
+    at + 2 < firstJoin &&
+    tokens.loosest(at + 1, firstJoin - 1) === Joint.Join;
+  if (isNested) layoutBracket(printer, firstJoin);
+  else layoutExpression(printer, firstJoin);
+  printer.newline(indent);
+  layoutQuery(printer, close, indent);
 }
 
 /** Whether a subquery starts straight after its bracket, as it does beside a river unless it is a CTE. */

@@ -25,9 +25,9 @@ export function layoutCommand(printer: Printer, end: number, base: number, isHea
     const { at } = printer;
     const followsCloser =
       at === firstOption ? printer.column === base + 1 : tokens.kinds[at - 1] === Kind.DollarString;
-    if (followsCloser && !isHeader && tokens.word(at) !== 'RETURNS' && printer.fits(end))
+    if (followsCloser && !isHeader && tokens.word(at) !== 'RETURNS' && printer.continuesLine(end))
       return printer.write(end);
-    layoutOption(printer, last, tokens.word(at) === 'AS' ? base : indent, base);
+    layoutOption(printer, last, tokens.word(tokens.phraseEnds[at] - 1) === 'AS' ? base : indent, base);
   }
   const isAlone =
     firstOption < last ||
@@ -42,7 +42,7 @@ function layoutOption(printer: Printer, end: number, indent: number, base: numbe
   const word = tokens.word(at);
   // Settings that only spaces part go under the line that ends in SET, and an index's method follows its table.
   if (word === 'SET' && tokens.is(at + 2, '=') && tokens.is(to + 1, '=')) printer.write(at + 1);
-  if (!(word === 'USING' && printer.margin > base && printer.fits(to))) printer.newline(indent);
+  if (!(word === 'USING' && printer.margin > base && printer.continuesLine(to))) printer.newline(indent);
   layoutPart(printer, to);
 }
 

@@ -42,7 +42,9 @@ function layoutChain(printer: Printer, end: number, joint: Joint, hang: number):
   const { tokens } = printer;
   for (let isFirst = true; printer.at < end; isFirst = false) {
     const to = tokens.find(printer.at, end, joint);
-    if (!isFirst && !printer.fits(to) && !staysOnLine(printer, to, joint, hang)) printer.newline(hang);
+    const stays =
+      printer.continuesLine(printer.at) && (printer.fits(to) || staysOnLine(printer, to, joint, hang));
+    if (!isFirst && !stays) printer.newline(hang);
     layoutExpression(printer, to);
   }
 }
@@ -75,8 +77,8 @@ function layoutWords(printer: Printer, end: number, hang: number): void {
     if (partners[at] === at) {
       const to = findRunEnd(printer, at, end);
       const reach = to < end && partners[to] > to ? skipSmall(printer, to, end) : to;
-      if (!isFirst && beginsRun(printer, at) && !printer.fits(reach) && printer.nextColumn > hang + SHORT)
-        printer.newline(hang);
+      const stays = printer.fits(reach) || printer.nextColumn <= hang + SHORT;
+      if (!isFirst && !stays && beginsRun(printer, at)) printer.newline(hang);
       printer.write(to);
       continue;
     }
@@ -101,10 +103,7 @@ function isSimple({ tokens }: Printer, open: number): boolean {
 
 /** How much of a bracket must share a line with the words before it. */
 function skipSmall(printer: Printer, open: number, end: number): number {
-  const isWhole =
-    isSmall(printer, open) ||
-    (printer.tokens.word(open - 1) !== 'OVER' &&
-      printer.flat.rights[printer.tokens.partners[open]] - printer.flat.lefts[open] < 2 * SHORT);
+  const isWhole = isWithin(printer, open, printer.tokens.word(open - 1) === 'OVER' ? 8 : 2 * SHORT);
   return Math.min((isWhole ? printer.tokens.partners[open] : open) + 1, end);
 }
 
@@ -113,7 +112,7 @@ function beginsRun({ tokens: { roles, kinds }, flat }: Printer, at: number): boo
     roles[at] === Role.Keyword &&
     roles[at - 1] !== Role.Keyword &&
     kinds[at - 1] !== Kind.Operator &&
-    (flat.gaps[at] & Gap.Space) !== 0
+    (flat.gaps[at] & (Gap.Space | Gap.Notes)) === Gap.Space
   );
 }
 
@@ -125,8 +124,14 @@ function findRunEnd(printer: Printer, from: number, end: number): number {
 }
 
 /** Whether opening the bracket up would gain nothing: `count(*)`, `numeric(10, 2)`. */
-function isSmall({ tokens, flat }: Printer, open: number): boolean {
+function isSmall(printer: Printer, open: number): boolean {
+  return isWithin(printer, open, printer.tokens.partners[open] === open + 2 ? SHORT : 8);
+}
+
+/** Whether a bracket holds no more than this width of code, and no comment. */
+function isWithin({ tokens, flat }: Printer, open: number, width: number): boolean {
   const close = tokens.partners[open];
-  if (flat.lastBreaks[close] > open) return false;
-  return flat.lefts[close] - flat.rights[open] <= (close === open + 2 ? SHORT : 8);
+  if (flat.lastBreaks[close] > open || flat.lefts[close] - flat.rights[open] > width) return false;
+  for (let at = open + 1; at <= close; at++) if (flat.gaps[at] & Gap.Notes) return false;
+  return true;
 }

@@ -28,7 +28,7 @@ export function layoutList(
       (!fills && count >= perLine) ||
       printer.lines > lines ||
       flat.gaps[printer.at] & Gap.Spread ||
-      !printer.fits(to);
+      !printer.continuesLine(to);
     if (count > 0 && isFull) {
       printer.newline(leads ? commaIndent : indent, indent);
       count = 0;

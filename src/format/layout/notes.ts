@@ -100,15 +100,14 @@ export function reindentComment(
   return lineBreak ? moved.replace(/\r\n?|\n/g, lineBreak) : moved;
 }
 
-/** Cuts a line comment into lines with room for `first` characters, and then for `rest`. */
-export function wrapComment(comment: string, first: number, rest: number): string[] {
+/** Cuts a line comment into lines of at most `width` characters, where its words allow. */
+export function wrapComment(comment: string, width: number): string[] {
   const marker = /^(--|#|\/\/)/.exec(comment)?.[0];
-  if (!marker || comment.length <= first) return [comment];
+  if (!marker || comment.length <= width) return [comment];
   const lines = [''];
   for (const word of comment.match(/\s*\S+/g) ?? []) {
     const line = lines[lines.length - 1];
-    const isFull =
-      line.length + word.length > (lines.length > 1 ? rest : first) && line.length > marker.length;
+    const isFull = line.length + word.length > width && line.length > marker.length;
     if (isFull) lines.push(`${marker} ${word.trimStart()}`);
     else lines[lines.length - 1] += word;
   }

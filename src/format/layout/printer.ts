@@ -96,6 +96,12 @@ export class Printer {
     return this.fitsFrom(this.nextColumn, end);
   }
 
+  /** Whether they fit, and no comment before them ends the line first. */
+  continuesLine(end: number): boolean {
+    const notes = this.hasNotes && this.tokens.notes.get(this.at)!;
+    return !(notes && notes.some((note) => note.linesAfter)) && this.fits(end);
+  }
+
   /** Whether they would fit if they started at this column. */
   fitsFrom(column: number, end: number): boolean {
     const { at, flat } = this;
@@ -294,7 +300,7 @@ export class Printer {
     )
       if (notes[index].linesAfter || at === tokens.end) count = index + 1;
     this.flush(tokens.ends[at - 1]);
-    this.writeLines(notes, count, (this.noteIndent = indent), true);
+    this.writeLines(notes, count, indent, true);
     if (count) this.notesEnd = notes[count - 1].end;
     if (count < notes.length) tokens.notes.set(at, notes.slice(count));
     else this.flat.gaps[at] &= ~Gap.Notes;
@@ -303,7 +309,8 @@ export class Printer {
   private spaceBefore({ kind, start }: Note, endsLine = false): number {
     const previous = this.tokens.text[start - 1];
     if (kind === Kind.Data) return 0;
-    if (kind > Kind.Hint) return /\s/.test(previous) ? 1 : 0;
+    // In MySQL, a space after `--` would make a comment of it.
+    if (kind > Kind.Hint || previous === '-') return /\s/.test(previous) ? 1 : 0;
     return !endsLine &&
       this.tokens.kinds[this.at - 1] === Kind.Open &&
       this.tokens.notes.get(this.at)![0].start === start
@@ -322,11 +329,11 @@ export class Printer {
     const { text } = this.tokens;
     const { options, lineWidth } = this.settings;
     const source = text.slice(note.start, note.end);
-    if (note.kind === Kind.LineComment && options.wrapComments) {
-      const [first, ...rest] = wrapComment(source, lineWidth - this.column, lineWidth - this.noteIndent);
+    if (note.kind === Kind.LineComment && options.wrapComments && indent !== NONE) {
+      const [first, ...rest] = wrapComment(source, lineWidth - indent);
       this.add(first);
       for (const line of rest) {
-        this.startLine(this.noteIndent);
+        this.startLine(indent);
         this.add(line);
       }
     } else if (countLines(source, 0, source.length)) {

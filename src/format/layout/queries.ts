@@ -15,6 +15,8 @@ export function layoutQuery(printer: Printer, end: number, base: number): void {
     tokens.loosest(printer.at, end) <= Joint.Clause;
   const river = settings.hasRiver && isQuery ? findRiverWidth(printer, end) : 0;
   let inMatch = false;
+  let previous = Joint.None;
+
   for (let isFirst = true; printer.at < end; isFirst = false) {
     const joint = tokens.joints[printer.at];
     const to = tokens.find(printer.at, end, Joint.Part);
@@ -24,7 +26,15 @@ export function layoutQuery(printer: Printer, end: number, base: number): void {
       joint === Joint.Join && settings.style === 'expanded' && tokens.word(printer.at) !== 'USING';
     const indent = isUnder || isJoined ? base + settings.step : base;
     inMatch = isUnder || joint === Joint.Matched;
-    if (!isFirst) printer.newline(indent);
+    // `SELECT count(*) INTO n` reads as one assignment.
+    const isAssignment =
+      previous === Joint.Select &&
+      printer.margin === base &&
+      settings.style === 'standard' &&
+      tokens.word(printer.at) === 'INTO';
+    if (!isFirst && !(isAssignment && printer.continuesLine(to))) printer.newline(indent);
+    previous = joint;
+
     if (joint > Joint.Part) layoutExpression(printer, to);
     else if (joint === Joint.Combine) layoutCombination(printer, to, indent, river);
     else if (river) layoutBesideRiver(printer, to, indent, river);
@@ -107,7 +117,7 @@ function layoutJoin(printer: Printer, end: number, inner: number): void {
   const { tokens } = printer;
   while (printer.at < end) {
     const to = tokens.find(printer.at, end, Joint.On);
-    if (tokens.joints[printer.at] !== Joint.Join && !printer.fits(to)) printer.newline(inner);
+    if (tokens.joints[printer.at] !== Joint.Join && !printer.continuesLine(to)) printer.newline(inner);
     layoutExpression(printer, to, inner);
   }
 }

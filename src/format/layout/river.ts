@@ -57,8 +57,11 @@ function writeKeyword(printer: Printer, body: number, end: number, base: number,
   printer.write(body);
   if (body === end) return base;
   // Items that start far to the right would have no room.
-  if (printer.column > base + 3 * width + 8) printer.newline(base + width + 1);
-  else printer.padTo(base + width + 1);
+  if (printer.column > base + 3 * width + 8) {
+    printer.newline(base + width + 1);
+    return base + width + 1;
+  }
+  printer.padTo(base + width + 1);
   const column = printer.align();
   if (flat.gaps[body] & Gap.Spread) printer.newline(column);
   return column;

@@ -24,7 +24,7 @@ export function isSpaced(tokens: Tokens, at: number, settings: Settings): boolea
   if (roles[at] === Role.Keyword)
     return (
       before === Kind.Close ||
-      tokens.is(at - 1, '*') ||
+      (tokens.is(at - 1, '*') && tokens.joints[at] <= Joint.Clause) ||
       before === Kind.QuotedName ||
       (before === Kind.String && tokens.joints[at] !== Joint.None)
     );

@@ -44,6 +44,7 @@ export class Loader {
     if (isWhole) this.attachNotes(at, end);
     for (let place = at; place < at + MARGIN; place++) tokens.set(place, Kind.End, end, end);
     if (isWhole) this.codeEnd = limit;
+    if (scanner.syntax.rawArguments) freezeSetting(tokens);
     pairBrackets(tokens);
   }
 
@@ -80,6 +81,14 @@ export class Loader {
     this.tokens.notes.set(at, this.notes!);
     this.notes = undefined;
   }
+}
+
+/** Hive and Spark read what follows SET as plain text. */
+function freezeSetting(tokens: Tokens): void {
+  if (tokens.word(FIRST) !== 'SET' || /^(var|variable|time|role)$/i.test(tokens.source(FIRST + 1))) return;
+  for (let at = FIRST + 1; at < tokens.end && tokens.kinds[at] !== Kind.Semicolon; at++)
+    if (tokens.kinds[at] === Kind.Word || tokens.kinds[at] >= Kind.Operator)
+      tokens.set(at, Kind.Verbatim, tokens.starts[at], tokens.ends[at]);
 }
 
 /** Whether a template's token is a statement or a comment of the template, and no part of a name. */

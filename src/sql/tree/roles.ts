@@ -67,7 +67,7 @@ function readBracket(tokens: Tokens, at: number, level: Level): number {
 
 function readWord(tokens: Tokens, at: number, level: Level): number {
   const isKnown = tokens.roles[at] === Role.Keyword;
-  if (!isKnown && (!tokens.flags[at] || isQualified(tokens, at)))
+  if (!isKnown && (!tokens.flags[at] || isQualified(tokens, at, level)))
     return readName(tokens, at, level, Role.Name);
   const phrase = matchPhrase(tokens, at, level);
   const end = tokens.phraseEnds[at];

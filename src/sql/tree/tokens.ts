@@ -14,7 +14,7 @@ export interface Note {
 }
 
 /** The index of the first token. The places before it, and those after the last, hold `Kind.End`. */
-export const FIRST = 2;
+export const FIRST = 3;
 /** How far past the last token a reader may look. */
 export const MARGIN = 6;
 

@@ -6,7 +6,7 @@ import type { Tokens } from './tokens.js';
 import { Trait, type Term } from './vocabulary.js';
 
 /** Whether the word is part of a longer name, or is assigned to. */
-export function isQualified(tokens: Tokens, at: number): boolean {
+export function isQualified(tokens: Tokens, at: number, level: Level): boolean {
   const before = tokens.kinds[at - 1];
   const after = tokens.kinds[at + 1];
   if (before === Kind.Dot || (after === Kind.Dot && tokens.touches(at + 1))) return true;
@@ -14,7 +14,13 @@ export function isQualified(tokens: Tokens, at: number): boolean {
     return !(tokens.flags[at] & (WordFlag.Reserved | WordFlag.Type));
   if ((before === Kind.Template && tokens.touches(at)) || (after === Kind.Template && tokens.touches(at + 1)))
     return true;
-  return before === Kind.Operator && tokens.touches(at) && (tokens.is(at - 1, ':') || tokens.is(at - 1, '%'));
+  return (
+    before === Kind.Operator &&
+    at > level.from &&
+    tokens.roles[at - 1] !== Role.Infix &&
+    tokens.touches(at) &&
+    (tokens.is(at - 1, ':') || tokens.is(at - 1, '%'))
+  );
 }
 
 /** Whether WITH begins common table expressions. */
