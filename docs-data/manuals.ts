@@ -2,7 +2,9 @@ import type { Manual } from './import/manual.js';
 
 /** Every manual, by the name of its folder here. Each loads only when it has to be imported. */
 export const manuals: Record<string, () => Promise<{ manual: Manual }>> = {
+  postgresql: () => import('./postgresql/manual.js'),
+  sqlite: () => import('./sqlite/manual.js'),
+  mariadb: () => import('./mariadb/manual.js'),
   nginx: () => import('./nginx/manual.js'),
   git: () => import('./git/manual.js'),
-  postgresql: () => import('./postgresql/manual.js'),
 };

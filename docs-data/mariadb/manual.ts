@@ -1,0 +1,108 @@
+import { clausesOf } from '../import/clauses.js';
+import { licenceText } from '../import/licences.js';
+import type { Filter, Manual, Passage } from '../import/manual.js';
+import { excerptOf, isSection, paragraphsIn, render, sectionsIn, type Section } from '../import/outline.js';
+import type { Pages } from '../import/pages.js';
+import { passagesOf } from '../import/table.js';
+import { damageOf, looksSound, soundPart } from './damage.js';
+import { outlineOf } from './outline.js';
+import { table } from './table.js';
+import { HELP_FILE, topicsOf, withLinksFrom, type Topic } from './topics.js';
+
+const SOURCE_CODE = 'https://github.com/MariaDB/server';
+
+/** The older format has reliable categories, and the newer has telling addresses. */
+const FUNCTION_CATEGORY = /Functions|Properties|Geometry (Con|Rel)|WK[BT]|MBR|GeoJSON|Comparison|Sequences/;
+const FUNCTION_PATH = /\/(sql-functions|geometry-constructors|sequence-functions|comparison-operators)\//;
+const STATEMENT =
+  /^(?:ALTER|ANALYZE|BACKUP|BINLOG|CACHE|CALL|CHANGE|CHECK|CHECKSUM|CLOSE|COMMIT|CREATE|DELETE|DESCRIBE|DO|DROP|EXECUTE|EXPLAIN|FETCH|FLUSH|FOR|GET|GOTO|GRANT|HANDLER|HELP|IF|INSERT|INSTALL|ITERATE|KILL|LEAVE|LOAD|LOCK|LOOP|OPEN|OPTIMIZE|PREPARE|PURGE|RENAME|REPAIR|REPLACE|RESET|RESIGNAL|RETURN|REVOKE|ROLLBACK|SAVEPOINT|SELECT|SET|SHOW|SHUTDOWN|SIGNAL|START|STOP|TRUNCATE|UNINSTALL|UNLOCK|UPDATE|USE|WHILE|XA)(?: [A-Z_]+)*(?=$| (?:Statement|Commands?|Transactions|\[.*)$)/;
+/** Topics named as statements that are about a clause. */
+const CLAUSE = /^(FOR UPDATE|LOCK IN|INSERT \w|SELECT \w|CREATE$)/;
+/** A listing of more lines than this comes after the description, so that the prose shows without scrolling. */
+const SHORT_SYNTAX = 8;
+
+type Page = Section & { topic: Topic };
+
+const passages: Filter = function* (pages, { damaged, warn }) {
+  const isDamaged = Boolean(damageOf(pages));
+  const all = withLinksFrom(damaged, pages).map((topic): Page => {
+    const page = outlineOf(topic);
+    return { ...(isDamaged ? soundPart(topic, page) : page), topic };
+  });
+  const byName = new Map(all.map((page) => [page.title.toLowerCase(), page]));
+  const open = (name: string) => byName.get(name.toLowerCase());
+  const found = [
+    ...passagesOf(table, open, { warn: isDamaged ? () => {} : warn }),
+    ...all.flatMap((page) => functionOf(page, open) ?? []),
+    ...all.flatMap((page) => [...statementOf(page)]),
+  ];
+  yield* found.filter((passage) => passage.html && (!isDamaged || looksSound(passage)));
+};
+
+function functionName({ topic: { name, category, text, url } }: Page): string | undefined {
+  const word = /^(\w+)( (Window )?Function)?$/i.exec(name)?.[1];
+  if (!word || !(FUNCTION_CATEGORY.test(category) || FUNCTION_PATH.test(url))) return undefined;
+  const isCalled = new RegExp(`\\b${word} ?\\(|synonym`, 'i').test(text);
+  return isCalled && !/^(IN|IS|DIV|R?LIKE|REGEXP)$/.test(word) ? word : undefined;
+}
+
+/** A topic that only names a synonym gets that one's text too. */
+function functionOf(page: Page, open: (name: string) => Page | undefined): Passage | undefined {
+  const name = functionName(page);
+  if (!name) return undefined;
+  const { text } = page.topic;
+  const synonym = text.length < 400 && open(/synonym (?:for|of)\s+(?:the )?(\w+)/i.exec(text)?.[1] ?? '');
+  const html = overview(page) + (synonym && synonym !== page ? overview(synonym) : '');
+  return { keys: [`function:${name.toLowerCase()}`], title: `${name}()`, url: page.url, html };
+}
+
+function* statementOf(page: Page): Iterable<Passage> {
+  const name = STATEMENT.exec(page.title)?.[0].toLowerCase();
+  if (!name || CLAUSE.test(page.title) || functionName(page)) return;
+  yield { ...excerptOf(page), html: overview(page), keys: [`statement:${name}`] };
+  const syntax = sectionsIn(page).find(({ title }) => title === 'Syntax');
+  const synopsis = (syntax ? paragraphsIn(syntax) : []).map(({ text }) => text).join('\n');
+  const content = page.content.filter((item) => !isSection(item) || !/^Syntax|Examples?$/.test(item.title));
+  yield* clausesOf({ name, body: { ...page, content }, synopsis });
+}
+
+/** Syntax and description first and without their headings, then the rest. */
+function overview({ content }: Section): string {
+  const [syntax, description] = ['Syntax', 'Description'].map((title) =>
+    content.filter(isSection).find((section) => section.title === title),
+  );
+  const intro = content.filter((item) => !isSection(item));
+  const rest = content.filter((item) => isSection(item) && item !== syntax && item !== description);
+  const isLong = syntax && render(syntax.content).split('\n').length > SHORT_SYNTAX;
+  const opening = isLong
+    ? [...(description?.content ?? []), syntax]
+    : [...(syntax?.content ?? []), ...(description?.content ?? [])];
+  return render([...intro, ...opening, ...rest]);
+}
+
+function versionOf(pages: Pages): string {
+  const stated = topicsOf(pages).find(({ name }) => name === 'HELP_VERSION')?.text ?? '';
+  return (/MariaDB (\d+\.\d+)/.exec(stated) ?? /(1\d\.\d+)\.\d/.exec(pages.origin))?.[1] ?? 'Server';
+}
+
+export const manual: Manual = {
+  repository: {
+    marker: HELP_FILE,
+    files: [],
+    installed: [`/usr/share/mariadb/${HELP_FILE}`, `/usr/share/mysql/${HELP_FILE}`],
+    debian: 'mariadb-server-core',
+    upstream: `https://raw.githubusercontent.com/MariaDB/server/mariadb-10.11.14/scripts/${HELP_FILE}`,
+    damage: damageOf,
+  },
+  filters: [passages],
+  describe(pages) {
+    const copyright = /Copyright .*/.exec(pages.text(HELP_FILE))?.[0] ?? '';
+    const notice = `From MariaDB's help tables. ${copyright} Excerpted and converted to HTML; no warranty.`;
+    const source = `The source is scripts/${HELP_FILE} in ${SOURCE_CODE}.`;
+    return {
+      source: `MariaDB ${versionOf(pages)}`,
+      licence: { name: 'GPL-2.0', notice, url: 'https://www.gnu.org/licenses/old-licenses/gpl-2.0.html' },
+      licenceText: `${notice}\n${source}\n\n${licenceText('GPL-2.0')}`,
+    };
+  },
+};
