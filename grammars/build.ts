@@ -4,9 +4,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { isFresh, stampOf, wasmOf } from './stamp.js';
+import { grammarFolders, isFresh, stampOf, wasmOf } from './stamp.js';
 
-const USAGE = `Usage: npm run grammars -- [NAME...] [--check] [--update]
+const USAGE = `Usage: npm run grammars -- [NAME | FOLDER]... [--check] [--update]
 
 Generates each grammar's parser, runs its corpus tests and compiles it to WASM.
   --check   build nothing; fail if a committed .wasm is older than its sources (needs no tools)
@@ -83,12 +83,17 @@ function check(folders: string[]): void {
     );
 }
 
-function findFolders(names: string[]): string[] {
-  const root = import.meta.dirname;
-  const all = fs.readdirSync(root).filter((name) => fs.existsSync(path.join(root, name, 'grammar.js')));
-  const unknown = names.find((name) => !all.includes(name));
-  if (unknown !== undefined) throw new Error(`No grammar "${unknown}"; there are: ${all.join(', ')}`);
-  return (names.length ? names : all).map((name) => path.join(root, name));
+/** The grammars with these names or in these folders; with none given, all of the project's. */
+function findFolders(wanted: string[]): string[] {
+  const all = grammarFolders();
+  if (!wanted.length) return all;
+  return wanted.map((name) => {
+    const folder = all.find((each) => path.basename(each) === name) ?? path.resolve(name);
+    if (fs.existsSync(path.join(folder, 'grammar.js'))) return folder;
+    throw new Error(
+      `No grammar "${name}". Give a folder with a grammar.js, or one of: ${all.map((each) => path.basename(each)).join(', ')}`,
+    );
+  });
 }
 
 function main(): void {

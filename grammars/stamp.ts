@@ -3,8 +3,16 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 
 const SECTION = 'sources-sha256';
+
+/** The folder of every grammar in the project: those that ship, and the docs' examples. */
+export function grammarFolders(): string[] {
+  const cwd = path.dirname(import.meta.dirname);
+  const files = globSync(['grammars/*/grammar.js', 'docs/examples/*/grammar.js'], { cwd, absolute: true });
+  return files.map((file) => path.dirname(file)).sort();
+}
 
 /** Hashes the `.js` files in a grammar's folder, whatever line ends the checkout gave them. */
 function hashSources(folder: string): string {

@@ -28,7 +28,7 @@ const statements = {
   command: ($) =>
     seq(
       choice(
-        $._verb,
+        as($.verb, 'GO'),
         seq(as($.verb, 'COPY', 'TABLE'), many(keyword($, 'TEMP'), $.options), optional($._acted_on)),
         seq(as($.verb, 'SHOW'), optional($._setting)),
       ),
@@ -36,8 +36,6 @@ const statements = {
     ),
 
   _acted_on: ($) => seq($._tables, optional($.parentheses)),
-
-  _verb: ($) => as($.verb, $._word, 'OR', 'FLAG'),
 
   set: ($) => seq(as($.verb, 'SET'), optional($._setting), many($._option, $._next_setting, $._new_value)),
 

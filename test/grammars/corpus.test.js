@@ -5,7 +5,7 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { globSync } from 'tinyglobby';
 import { Language, Parser } from 'web-tree-sitter';
-import { isFresh, wasmOf } from '../../grammars/stamp.ts';
+import { grammarFolders, isFresh, wasmOf } from '../../grammars/stamp.ts';
 
 /** The cases of one corpus file: a name between rows of `=`, the input, a row of `-`, the tree. */
 function readCases(file) {
@@ -21,10 +21,8 @@ function readCases(file) {
 const FIELD = /\w+: /g;
 
 await Parser.init();
-const cwd = path.join(import.meta.dirname, '../../grammars');
 
-for (const grammar of globSync('*/grammar.js', { cwd, absolute: true })) {
-  const folder = path.dirname(grammar);
+for (const folder of grammarFolders()) {
   const parser = new Parser().setLanguage(await Language.load(wasmOf(folder)));
   const cases = globSync('test/corpus/*.txt', { cwd: folder, absolute: true }).flatMap(readCases);
 

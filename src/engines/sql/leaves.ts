@@ -5,7 +5,7 @@ import { WordFlag } from '../../sql/words.js';
 import type { SyntaxNode } from '../language.js';
 import { builtInKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import type { Term } from './terms.js';
-import { NAME, TYPE } from './vocabulary.js';
+import { KEYWORD, NAME, TYPE } from './vocabulary.js';
 
 export interface Leaf {
   node: SyntaxNode;
@@ -38,7 +38,7 @@ const inPlace = (role: string, { place }: Leaf): Meaning => [role, placeKeys(rol
 function column(leaf: Leaf): Meaning {
   const { node, term, place, previous, next, follows } = leaf;
   const parent = node.parent!;
-  if (isReserved(term)) return keyword(leaf);
+  if (isReserved(term) || (follows === '%' && /^(row)?type$/.test(term.text))) return keyword(leaf);
   if (parent.type === 'window') return undefined;
   if (parent.parent?.type === 'parameters')
     return term.spelling === TYPE && next?.type !== 'type' ? type(leaf) : ['variable'];
@@ -67,9 +67,10 @@ function table(leaf: Leaf): Meaning {
 
 const type = ({ term }: Leaf): Meaning => ['type', builtInKeys('type', term)];
 
-function setting({ term, place, next, dialect }: Leaf): Meaning {
+function setting({ term, place, next, follows, dialect }: Leaf): Meaning {
   const { text, qualifier, spelling } = term;
   const isAssigned = next?.type === '=';
+  if (follows === ',' && !isAssigned) return undefined;
   if (isAssigned && place.owner && dialect.syntax.blocks !== 'quoted') return ['variable'];
   const keys = [`setting:${text}`, ...statementKeys(place)];
   if (qualifier) keys.unshift(`setting:${qualifier}.${text}`);
@@ -79,14 +80,41 @@ function setting({ term, place, next, dialect }: Leaf): Meaning {
   ];
 }
 
-/** A word among options that no list has: one that is given a value is an option, and any other may be a name. */
-function name({ node, term, place, previous, next }: Leaf): Meaning {
+/** Where a name among options is a table or a column, as `statement/the word before`. */
+const BEFORE_TABLE =
+  /^(show .*(columns|index|indexes|keys).*\/from|(create rule|rename table)\/to|select\/of)$/;
+const BEFORE_COLUMN = /^(alter table\/after|create trigger\/of|.*\/column)$/;
+
+/** A word among options that no list has. It is an option if it is given a value. */
+function name(leaf: Leaf): Meaning {
+  const { node, term, place, previous, next, follows } = leaf;
+  if (BEFORE_TABLE.test(`${place.statement}/${follows}`)) return inPlace('table', leaf);
+  if (BEFORE_COLUMN.test(`${place.statement}/${follows}`)) return inPlace('column', leaf);
   const startsItem = node.parent!.type === 'options' && !previous?.named;
-  if (term.kind !== Kind.Word || !(next?.type === '=' || (startsItem && next?.type === 'literal')))
-    return undefined;
+  const hasValue = next?.type === '=' || (startsItem && next?.type === 'literal');
+  if (term.kind !== Kind.Word || !hasValue) return undefined;
   const keys = keywordKeys(term.text, place);
   keys.splice(1, 0, `setting:${term.text}`);
   return ['keyword', keys];
+}
+
+/** A keyword that is not reserved is an alias unless an operand comes next: `a REGEXP 'x'`. */
+function alias(leaf: Leaf): Meaning {
+  const { term, next, follows } = leaf;
+  const isOperator =
+    term.spelling === KEYWORD && follows !== 'as' && /^(literal|column|call)$/.test(next?.type ?? '');
+  return isReserved(term) || isOperator ? keyword(leaf) : inPlace('alias', leaf);
+}
+
+/** Whether a keyword stands where a column's type does, as `YEAR` and `OBJECT` can. */
+function isType({ node, term, place, previous }: Leaf): boolean {
+  const followsColumn = previous?.type === 'column' && node.parent!.type === 'column_definition';
+  return (
+    followsColumn &&
+    term.spelling === KEYWORD &&
+    term.text !== 'comment' &&
+    !/^(alter|drop)/.test(place.clause)
+  );
 }
 
 /** `@@sql_mode` is a setting. */
@@ -97,14 +125,18 @@ function literal({ term: { text, qualifier } }: Leaf): Meaning {
 
 /** By the type of the leaf's node. */
 export const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
-  keyword,
+  keyword: (leaf) => (isType(leaf) ? type(leaf) : keyword(leaf)),
   column,
   table,
-  type,
+  // `CHANGE old new INT` names its column twice.
+  type: (leaf) =>
+    leaf.place.clause.startsWith('change') && leaf.previous?.type === 'column'
+      ? inPlace('column', leaf)
+      : type(leaf),
   setting: (leaf) => literal(leaf) ?? setting(leaf),
   name,
   literal,
-  alias: (leaf) => (isReserved(leaf.term) ? keyword(leaf) : inPlace('alias', leaf)),
+  alias,
   operator: ({ term }) => ['operator', [`operator:${term.text}`]],
   star: ({ place }) => ['column', ['keyword:*', ...placeKeys('column', place)]],
   object: ({ place }) => ['keyword', statementKeys(place)],

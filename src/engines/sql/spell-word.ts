@@ -13,16 +13,23 @@ interface Context {
   spelling: string;
   before: Term;
   next: Term;
+  isMysql: boolean;
 }
+
+/** The verb of any statement that the grammar has no rule for. */
+const COMMAND = 'GO';
 
 const EDGE = { kind: Kind.End, text: '', flags: 0, spelling: ';' } as Term;
 
 /** Spellings that end whatever comes before them, and so must not be given to a name by mistake. */
 const BREAKS = setOf('WHERE WINDOW VALUES OUTPUT FOR JOIN MERGE DENY BEGIN END DO OVER INSERT');
 const VERBS = setOf('SELECT INSERT UPDATE DELETE MERGE CREATE ALTER DROP DENY');
+const STARTS_STATEMENT = setOf(
+  'CTE SET SHOW COPY TABLE VALUES IF BEGIN END THEN DO CASE FROM JOIN WHERE BY OVER NIL BIT',
+);
 const BEFORE_STATEMENT = setOf('; BEGIN END THEN DO');
 const BEFORE_NAME = setOf(', + = SELECT WHERE BY ON FROM JOIN TABLE INTO UPDATE');
-const AFTER_NAME = setOf(', ) ] = < > <= >= <> != || / :: as from is in like between asc desc');
+const AFTER_NAME = setOf(', ) ] as from is in like between asc desc');
 const BEFORE_EVENT = setOf('before after or show');
 const AFTER_EVENT = setOf(', or on of to as using');
 const CLICKHOUSE_WORDS = setOf('alias ttl materialized ephemeral settings');
@@ -49,6 +56,9 @@ const SECOND_MEANINGS = new Map<string, (context: Context) => string | false>(
     groups: frame,
     pivot,
     unpivot: pivot,
+    analyze: ({ before }) => before.spelling !== ';' && 'TEMP',
+    binary: ({ before, next }) => startsValue(before) && isName(next) && !next.flags && RESERVED,
+    set: ({ next, isMysql }) => isMysql && next.text === '(' && TYPE,
     array: ({ next }) => next.text === '[' && RESERVED,
     columns: ({ before, next }) => next.text === '(' && /^['x?]/.test(before.spelling) && 'WITH',
     reset: ({ before }) => before.spelling !== ';' && 'SET',
@@ -62,6 +72,8 @@ const SECOND_MEANINGS = new Map<string, (context: Context) => string | false>(
   } satisfies Record<string, (context: Context) => string | false>),
 );
 
+const isMysql = ({ base }: Dialect) => base === 'mysql' || base === 'mariadb';
+
 function spellByFlags({ text, flags }: Term): string {
   if (flags & WordFlag.Type && text.length >= TYPE.length) return TYPE;
   if (flags & WordFlag.Reserved && text.length >= RESERVED.length)
@@ -69,17 +81,29 @@ function spellByFlags({ text, flags }: Term): string {
   return flags & WordFlag.Keyword ? KEYWORD : NAME;
 }
 
-function spellAlone(term: Term, { base }: Dialect): string {
+function spellAlone(term: Term, dialect: Dialect): string {
   const listed = vocabulary.get(term.text);
-  if (!listed || (CLICKHOUSE_WORDS.has(term.text) && base !== 'clickhouse')) return spellByFlags(term);
-  // CONVERT takes its type first, but last in MySQL.
-  return term.text.endsWith('convert') && !/^(mysql|mariadb)$/.test(base) ? 'EXTRACT' : listed;
+  if (!listed || (CLICKHOUSE_WORDS.has(term.text) && dialect.base !== 'clickhouse'))
+    return spellByFlags(term);
+  // MySQL's DATEDIFF takes no date part, and its CONVERT takes the type last.
+  if (isMysql(dialect)) return term.text === 'datediff' ? NAME : listed;
+  return term.text.endsWith('convert') ? 'EXTRACT' : listed;
 }
 
-function spellFirstWord({ text, spelling, next }: Context): string {
+function spellFirstWord(context: Context): string {
+  const { text, flags, spelling, next } = context;
   if (next.text === ':=') return NAME;
   if (next.text !== '(' && FIRST_WORDS.has(text)) return FIRST_WORDS.get(text)!;
-  return spelling === 'FOR' || spelling === 'WITH' || text.startsWith('fetch') ? KEYWORD : spelling;
+  if (flags & WordFlag.Function && next.text === '(') return NAME;
+  if (text.startsWith('fetch')) return COMMAND;
+  if (VERBS.has(spelling) || STARTS_STATEMENT.has(spelling) || /^(and|or|not|exists|all)\b/.test(text))
+    return spelling;
+  return flags & (WordFlag.Statement | WordFlag.Reserved) || !followsName(next) ? COMMAND : NAME;
+}
+
+/** Whether the term is one that follows names, and not keywords. */
+function followsName({ kind, text }: Term): boolean {
+  return kind === Kind.Operator ? !/^[-+*~@]$/.test(text) : AFTER_NAME.has(text);
 }
 
 /** Whether the `WITH` at `at` starts common table expressions: `WITH name [(columns)] AS (`. */
@@ -97,7 +121,7 @@ function startsCte(terms: Term[], at: number): boolean {
 
 /** Whether a keyword before a bracket is a function: `LEFT(`, `a = VALUES(a)`. */
 function isFunction({ text, flags, spelling, before }: Context): boolean {
-  if (/^(insert|values|merge|offset|collate|filter)$/.test(text))
+  if (/^(insert|values|merge|offset|collate|filter|mod|like|glob)$/.test(text))
     return startsValue(before) || (before.text === '(' && text !== 'values');
   if (spelling === 'NIL') return /^(current_|local|sys|isnull)/.test(text);
   return (spelling === RESERVED || spelling === KEYWORD) && (flags & WordFlag.Function) > 0;
@@ -111,7 +135,7 @@ function isEvent({ spelling, before, next }: Context): boolean {
 /** Whether a keyword that is not reserved is used as a name: `SELECT start, offset FROM output`. */
 function isUsedAsName({ text, spelling, before, next }: Context): boolean {
   if (spelling === 'NIL' || spelling === TYPE || text === 'default') return false;
-  if (AFTER_NAME.has(next.text)) return true;
+  if (followsName(next)) return true;
   if (/^[,(]/.test(before.spelling) && next.flags & WordFlag.Type)
     return !/^(add|modify|change|interval|out|inout|variadic)$/.test(text);
   if (next.text === '(') return false;
@@ -129,7 +153,7 @@ export function spellWord(terms: Term[], at: number, dialect: Dialect, inCase: b
   const next = terms[at + 1] ?? EDGE;
   if (spelling === 'CAST' || spelling === 'EXTRACT')
     return next.text === '(' ? spelling : flags & WordFlag.Reserved ? RESERVED : NAME;
-  const context = { text, flags, spelling, before, next };
+  const context = { text, flags, spelling, before, next, isMysql: isMysql(dialect) };
   const second = SECOND_MEANINGS.get(text)?.(context);
   if (second) return second;
   if (BEFORE_STATEMENT.has(before.spelling) && !inCase) return spellFirstWord(context);

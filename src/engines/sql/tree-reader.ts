@@ -1,6 +1,6 @@
 import type { Dialect } from '../../sql/dialect.js';
 import type { Mark, SyntaxNode } from '../language.js';
-import { functionKeys, keywordKeys, statementKeys, type Place } from './keys.js';
+import { functionKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import { meanings } from './leaves.js';
 import type { Term } from './terms.js';
 import { NAME, setOf } from './vocabulary.js';
@@ -62,6 +62,10 @@ export class TreeReader {
     return this.terms[this.indexes.get(start)!];
   }
 
+  private textBefore({ start }: SyntaxNode): string {
+    return this.terms[this.indexes.get(start)! - 1]?.text ?? '';
+  }
+
   /** Where the node's last term ends. The brackets that the mask added are no terms. */
   private endOf({ end }: SyntaxNode): number {
     while (!this.indexes.has(--end));
@@ -99,6 +103,13 @@ export class TreeReader {
 
   private enterCall(node: SyntaxNode, place: Place): void {
     const name = this.termOf(node);
+    const follows = this.textBefore(node);
+    // Not every name with brackets is a function: `WITH ORDINALITY t(a, n)`, `TABLESAMPLE SYSTEM (1)`.
+    if (follows === 'with ordinality' || follows === 'tablesample') {
+      if (follows === 'tablesample') this.mark(name, 'keyword', keywordKeys(follows, place));
+      else this.mark(name, 'alias', placeKeys('alias', place));
+      return this.descend(node, place, 1);
+    }
     const keys = functionKeys(name, place);
     this.mark(name, 'function', keys);
     this.descend(node, { ...place, within: 'call', call: keys?.[0] }, 1);
@@ -174,9 +185,8 @@ export class TreeReader {
 
   private markLeaf(node: SyntaxNode, place: Place, previous?: SyntaxNode, next?: SyntaxNode): void {
     const { dialect, routines } = this.snippet;
-    const index = this.indexes.get(node.start)!;
-    const term = this.terms[index];
-    const follows = this.terms[index - 1]?.text ?? '';
+    const term = this.termOf(node);
+    const follows = this.textBefore(node);
     const meaning = meanings[node.type]?.({ node, term, place, previous, next, follows, dialect });
     if (meaning) this.mark(term, ...meaning);
     if (node.type === 'routine' && place.statement.startsWith('create') && !follows.startsWith('execute'))
