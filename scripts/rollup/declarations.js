@@ -8,8 +8,8 @@ function hideLit() {
     name: 'hide-lit',
     transform: (code) =>
       code
-        .replace(/^import \{ LitElement \} from 'lit';$/m, '')
-        .replace('extends LitElement', 'extends HTMLElement'),
+        .replace(/^import \{ (LitElement|ReactiveElement)\b.*$/m, '')
+        .replace(/extends (LitElement|ReactiveElement)/, 'extends HTMLElement'),
     resolveId(id, importer) {
       if (importer && !id.startsWith('.'))
         this.error(`${importer} makes a type of "${id}" public. Mark what uses it as @internal.`);
