@@ -20,7 +20,10 @@ export function lit() {
         if (!code.includes(needsDom)) this.error(`Lit has changed: "${needsDom}" is no longer in ${id}`);
         return code.replace(needsDom, guarded);
       }
-      return /\.build[\\/]element[\\/]/.test(id) ? minifyCss(minifyHtml(code)) : null;
+      if (!/\.build[\\/]element[\\/]/.test(id)) return null;
+      // The package's `sideEffects` names only files of dist/, which would drop the element's registration.
+      const moduleSideEffects = /(index|define)\.js$/.test(id);
+      return { code: await minifyCss(minifyHtml(code)), moduleSideEffects };
     },
   };
 }

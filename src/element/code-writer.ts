@@ -1,13 +1,8 @@
 import type { Highlight } from '../engines/language.js';
+import { add } from './dom.js';
 
 /** Text in a long snippet is cut into pieces of about this length, which are laid out only when in view. */
 const pieceLength = 8000;
-
-export function createSpan(parent: ParentNode, attribute: string, value: string): HTMLElement {
-  const span = parent.appendChild(document.createElement('span'));
-  span.setAttribute(attribute, value);
-  return span;
-}
 
 /**
  * Writes a snippet into the DOM from start to end, as text nodes in spans. The text that it makes is
@@ -40,7 +35,7 @@ export class CodeWriter {
   /** Appends a span with these parts. */
   open(parts: string): HTMLElement {
     this.#startLine();
-    return createSpan(this.parent, 'part', parts);
+    return add(this.parent, 'span', { part: parts });
   }
 
   /** Writes up to `end`, giving each highlight that `wraps` accepts its own span. */
@@ -75,13 +70,13 @@ export class CodeWriter {
     this.#atLineStart = false;
     if (this.parent === this.#top && this.#position > this.#pieceStart + pieceLength) this.#startPiece();
     this.#line++;
-    if (this.numbered) createSpan(this.parent, 'part', 'line-number').dataset.line = `${this.#line}`;
+    if (this.numbered) add(this.parent, 'span', { part: 'line-number', 'data-line': `${this.#line}` });
   }
 
   #startPiece(): void {
     if (this.#top instanceof HTMLElement)
       this.#top.style.setProperty('--_rows', `${this.#line - this.#pieceLine}`);
-    this.parent = this.#top = createSpan(this.fragment, 'class', 'piece');
+    this.parent = this.#top = add(this.fragment, 'span', { class: 'piece' });
     this.#pieceStart = this.#position;
     this.#pieceLine = this.#line;
   }

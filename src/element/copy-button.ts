@@ -1,51 +1,39 @@
-import { html, type ReactiveElement, type TemplateResult } from 'lit';
-import { icon } from './icons.js';
+import { add } from './dom.js';
 
-type Outcome = '' | 'Copied' | 'Could not copy';
+const sheets = 'M6 6h8v8H6zM3 10H2V2h8v1';
+const tick = 'm3 8 4 4 6-8';
 
-const sheets =
-  'M7 5.5h5.5q1.5 0 1.5 1.5v5.5q0 1.5-1.5 1.5H7q-1.5 0-1.5-1.5V7q0-1.5 1.5-1.5M3 10.5q-1-.3-1-1.5V3.5Q2 2 3.5 2H9q1.2 0 1.5 1';
-const tick = 'm3 8.5 3.5 3.5L13 4.5';
-
-/** Copies a snippet, and says for a moment how that went. */
-export class CopyButton {
-  #outcome: Outcome = '';
-  #timer?: ReturnType<typeof setTimeout>;
-
-  constructor(readonly host: ReactiveElement) {}
-
-  render(text: string): TemplateResult {
-    return html`<span role="status">${this.#outcome}</span
-      ><button part="copy" aria-label="Copy code" title="Copy code" @click=${() => this.#copy(text)}>
-        ${icon(this.#outcome === 'Copied' ? tick : sheets)}
-      </button>`;
-  }
-
-  async #copy(text: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      this.#say('Copied');
-    } catch {
-      this.#say(copyByCommand(text) ? 'Copied' : 'Could not copy');
-    }
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#say(''), 2000);
-  }
-
-  #say(outcome: Outcome): void {
-    this.#outcome = outcome;
-    this.host.requestUpdate();
-  }
+/** Adds a button that copies the text of `code`, and says for a moment how that went. */
+export function addCopyButton(toolbar: HTMLElement, code: HTMLElement): void {
+  const status = add(toolbar, 'span', { role: 'status' });
+  const button = add(toolbar, 'button', { part: 'copy', 'aria-label': 'Copy code' });
+  const path = add(add(button, 'svg', { class: 'icon', viewBox: '0 0 16 16' }), 'path', { d: sheets });
+  const say = (outcome: string, shape: string) => {
+    status.textContent = outcome;
+    path.setAttribute('d', shape);
+  };
+  let timer: ReturnType<typeof setTimeout>;
+  button.onclick = async () => {
+    if (await copy(code.textContent)) say('Copied', tick);
+    else say('Could not copy', sheets);
+    clearTimeout(timer);
+    timer = setTimeout(say, 2000, '', sheets);
+  };
 }
 
-/** For pages that are not served over HTTPS, which have no clipboard API. */
-function copyByCommand(text: string): boolean {
-  const fill = (event: ClipboardEvent) => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill);
-  const copied = document.execCommand('copy');
-  document.removeEventListener('copy', fill);
-  return copied;
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page that is not served over HTTPS has no clipboard API.
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', fill);
+    const copied = document.execCommand('copy');
+    document.removeEventListener('copy', fill);
+    return copied;
+  }
 }

@@ -1,4 +1,4 @@
-import { html, LitElement, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
+import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from '@lit/reactive-element';
 import { formatCode } from '../engines/index.js';
 import type { Language } from '../engines/language.js';
 import type { Annotation } from '../engines/prepare.js';
@@ -6,25 +6,17 @@ import { findLanguage, highlightCode, registryListeners, requireLanguage } from 
 import { format } from '../format/format.js';
 import { aString, check } from '../sql/arguments.js';
 import { checkLimit, LimitError, limits } from '../sql/limits.js';
-import { CodeWriter } from './code-writer.js';
-import { CopyButton } from './copy-button.js';
+import { CodeView } from './code-view.js';
 import { emit } from './events.js';
 import { fitToPre } from './fit.js';
 import type { Reader } from './reader/reader.js';
 import { SnippetSource } from './snippet-source.js';
-import { countLines } from './page-text.js';
 import { styles } from './styles.js';
 import { stopWatching, watchNearness } from './turns.js';
 
 /** Where passages appear: one in a panel, all at once, or one in a popover. */
 export type DocsMode = 'panel' | 'all' | 'popover';
 export type Theme = 'auto' | 'light' | 'dark';
-
-/** What the reader is told when something fails, and whether trying again can help. */
-interface Note {
-  message: string;
-  canRetry: boolean;
-}
 
 /**
  * Shows a snippet of code, and opens the official manual at any of its terms.
@@ -92,7 +84,7 @@ interface Note {
  * @cssprop --show-the-docs-padding - The room round the code and the passages, as one length.
  * @cssprop --show-the-docs-radius - The radius of the corners.
  */
-export class ShowTheDocs extends LitElement {
+export class ShowTheDocs extends ReactiveElement {
   /** @internal */
   static override styles = styles;
 
@@ -130,13 +122,11 @@ export class ShowTheDocs extends LitElement {
   declare src?: string;
 
   #source = new SnippetSource(this, () => this.#restart());
-  #copyButton = new CopyButton(this);
-  #pre = document.createElement('pre');
+  #view = new CodeView();
   #reader?: Reader;
   /** The code on screen, and the language that it was coloured as. */
   #shown = '';
   #shownAs?: Language;
-  #note?: Note;
 
   #stale = true;
   /** Ends when the current code is annotated, has failed, or has been replaced. */
@@ -215,7 +205,7 @@ export class ShowTheDocs extends LitElement {
     const fit = fitToPre(this);
     const root = super.createRenderRoot() as ShadowRoot;
     root.adoptedStyleSheets.push(...fit);
-    Object.assign(this.#pre, { part: 'code', translate: false, dir: 'ltr', role: 'group' });
+    root.append(this.#view.box);
     return root;
   }
 
@@ -224,7 +214,6 @@ export class ShowTheDocs extends LitElement {
     if (!this.#stale && !['language', 'format', 'manual', 'lineNumbers'].some((name) => changed.has(name)))
       return;
     this.#stale = false;
-    this.#note = undefined;
     this.#abandonRun?.();
     this.#run = new Promise((resolve) => {
       let current = true;
@@ -236,28 +225,6 @@ export class ShowTheDocs extends LitElement {
     });
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
-    const note = this.#note;
-    return html`<div class="box" lang="en" dir="ltr">
-      <div part="frame">
-        <div class="source">
-          <div class="view">
-            ${this.#pre}
-            <div part="toolbar">${this.#copyButton.render(this.#shown)}</div>
-          </div>
-        </div>
-        ${
-          note &&
-          html`<p part="error" role="status">
-            ${note.message} ${note.canRetry ? html`<button @click=${this.#retry}>Retry</button>` : ''}
-          </p>`
-        }
-        ${this.#reader?.render()}
-      </div>
-    </div>`;
-  }
-
   get #lang(): string {
     return (this.language || this.lang).trim() || 'sql';
   }
@@ -265,11 +232,6 @@ export class ShowTheDocs extends LitElement {
   #restart(): void {
     this.#stale = true;
     this.requestUpdate();
-  }
-
-  #retry(): void {
-    this.#pre.focus({ preventScroll: true });
-    this.#restart();
   }
 
   #checkLanguage = (): void => {
@@ -310,39 +272,29 @@ export class ShowTheDocs extends LitElement {
 
       message = 'The docs could not be loaded.';
       const { Reader } = await import('./reader/reader.js');
-      this.#reader ??= new Reader(this, this.#pre);
+      this.#reader ??= new Reader(this, this.#view);
       await this.#reader.annotate(code, lang, current);
       if (current()) emit(this, 'docs-ready', { annotations: this.annotations });
     } catch (error) {
-      if (current()) await this.#fail(message, error);
+      if (current()) this.#fail(message, error);
     }
   }
 
   #show(code: string): void {
-    const pre = this.#pre;
+    const lang = this.#lang;
     this.#reader?.clear();
     this.#shown = code;
-    this.#shownAs = findLanguage(this.#lang);
-    const lines = countLines(code);
-    pre.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
-    pre.ariaLabel = `${this.#lang} code`;
-    pre.tabIndex = 0;
+    this.#shownAs = findLanguage(lang);
     // Plain text stays if the highlighter throws.
-    pre.textContent = code;
-    this.requestUpdate();
-    if (code.length > limits.annotationSize) return;
-    const writer = new CodeWriter(code, highlightCode(code, this.#lang), !!this.lineNumbers);
-    writer.write(code.length);
-    pre.replaceChildren(writer.fragment);
+    this.#view.showPlain(code, lang);
+    if (code.length <= limits.annotationSize)
+      this.#view.showColoured(code, highlightCode(code, lang), !!this.lineNumbers);
   }
 
-  async #fail(message: string, error: unknown): Promise<void> {
-    const pastLimit = error instanceof LimitError;
-    if (pastLimit)
-      message = `This code is too ${error.limit === 'nesting' ? 'deeply nested' : 'long'} to annotate.`;
-    this.#note = { message, canRetry: !pastLimit && !!this.#shownAs };
-    this.requestUpdate();
-    await this.updateComplete;
+  #fail(message: string, error: unknown): void {
+    const limit = error instanceof LimitError && error.limit;
+    if (limit) message = `This code is too ${limit === 'nesting' ? 'deeply nested' : 'long'} to annotate.`;
+    this.#view.showNote(message, limit || !this.#shownAs ? undefined : () => this.#restart());
     emit(this, 'docs-error', { message, error });
   }
 }

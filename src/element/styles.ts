@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** What the code needs before it is annotated. Names that start with `--_` are private. */
 export const styles = css`
@@ -203,7 +203,6 @@ export const styles = css`
   }
 
   [part='error'] {
-    width: 100%;
     margin: 0;
     padding: 0.6em var(--_side);
     border-top: 1px solid var(--_border);

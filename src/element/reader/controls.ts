@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { icon } from '../icons.js';
+import { icon } from './icons.js';
 import { hueOf, type Term } from './terms.js';
 
 export interface Walk {

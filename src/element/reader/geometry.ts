@@ -1,6 +1,6 @@
 // What has to be measured: where the popover goes, keeping the term in view, the line and the gutter.
 import type { Annotation } from '../../engines/prepare.js';
-import { createSpan } from '../code-writer.js';
+import { add } from '../dom.js';
 
 /** The room that is kept between things, and to the edge of the screen, in pixels. */
 const gap = 8;
@@ -46,7 +46,7 @@ export function revealWithPanel(term: HTMLElement, panel: HTMLElement | null, co
   // The code scrolls by itself, and would cut a scroll margin short: a box outside it stands in for the term.
   term.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const box = term.getBoundingClientRect();
-  const probe = createSpan(code.parentElement!, 'class', 'probe');
+  const probe = add(code.parentElement!, 'span', { class: 'probe' });
   probe.style.top = `${box.top - code.getBoundingClientRect().top - gap}px`;
   probe.style.height = `${box.height + Math.max(0, roomBelow) + 2 * gap}px`;
   probe.scrollIntoView({ block: 'nearest', behavior: 'instant' });
@@ -84,8 +84,7 @@ export function drawBlocks(
     while (outerEnds.at(-1)! <= start) outerEnds.pop();
     if (outerEnds.push(end) > most.depth) continue;
     const { top } = boxes.get(start)!;
-    const bar = createSpan(code, 'part', 'block');
-    bar.dataset.hue = `${hueOf(group) ?? ''}`;
+    const bar = add(code, 'span', { part: 'block', 'data-hue': `${hueOf(group) ?? ''}` });
     bar.style.cssText = `top:${top - origin}px;height:${boxes.get(end - 1)!.bottom - top}px;--_depth:${outerEnds.length - 1}`;
   }
 }

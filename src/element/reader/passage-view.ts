@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Doc } from '../../docs/provider.js';
 import { isWebUrl, sanitizeHtml } from '../../docs/sanitize.js';
-import { icon } from '../icons.js';
+import { icon } from './icons.js';
 import { failureNote, type Passage } from './passage.js';
 
 export interface PassageOptions {
@@ -99,11 +99,11 @@ function link(text: unknown, url: string | undefined, className = ''): unknown {
     : text;
 }
 
-function renderFooter({ source, url, licence }: Doc): TemplateResult {
+function renderFooter({ source, url, links = [], licence }: Doc): TemplateResult {
   const outward = icon('M5 11l6-6M6 5h5v5');
   return html`<div class="footer">
     <p class="links">
-      ${[{ title: source, url }].map((to) => link(html`${to.title}${outward}`, to.url, 'out'))}
+      ${[{ title: source, url }, ...links].map((to) => link(html`${to.title}${outward}`, to.url, 'out'))}
     </p>
     ${licence && html`<p>${licence.notice} ${link(licence.name, licence.url)}</p>`}
   </div>`;

@@ -1,7 +1,8 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, render, type ReactiveController, type TemplateResult } from 'lit';
 import { annotatorOf, docsOf, parserOf } from '../../engines/load.js';
 import { prepare, type Annotation } from '../../engines/prepare.js';
 import { highlightCode, requireLanguage } from '../../engines/registry.js';
+import type { CodeView } from '../code-view.js';
 import { CodeWriter } from '../code-writer.js';
 import { emit } from '../events.js';
 import type { DocsMode, ShowTheDocs } from '../show-the-docs.js';
@@ -22,12 +23,14 @@ const patience = 150;
 
 /** All that an element does once its code is annotated. Loaded with the first grammar. */
 export class Reader implements ReactiveController, Controlled {
+  readonly code: HTMLElement;
   annotations: readonly Annotation[] = [];
   terms = new TermList([]);
   readonly hover = new Hover(() => this.#onHover());
   /** Ends when `docs="all"` has its passages. */
   loading?: Promise<unknown>;
 
+  #frame: HTMLElement;
   #passages = new Map<string, Passage>();
   #overview?: Overview;
   #open?: Term;
@@ -42,8 +45,10 @@ export class Reader implements ReactiveController, Controlled {
 
   constructor(
     readonly host: ShowTheDocs,
-    readonly code: HTMLElement,
+    { code, frame }: CodeView,
   ) {
+    this.code = code;
+    this.#frame = frame;
     this.#root.adoptedStyleSheets.splice(1, 0, readerStyles.styleSheet!);
     listenToCode(code, this);
     host.addController(this);
@@ -91,6 +96,7 @@ export class Reader implements ReactiveController, Controlled {
     this.terms = new TermList([]);
     this.#passages = new Map();
     this.code.ariaDescription = null;
+    this.host.requestUpdate();
   }
 
   point(term: Term | undefined): void {
@@ -254,6 +260,7 @@ export class Reader implements ReactiveController, Controlled {
   }
 
   hostUpdated(): void {
+    render(this.#render(), this.#frame);
     if (measureFolds(this.#root, this.#passages)) this.host.requestUpdate();
     this.#placePopover();
     const busy = this.#opening || this.hover.term || this.#overview;
@@ -276,7 +283,7 @@ export class Reader implements ReactiveController, Controlled {
     this.#resizes.disconnect();
   }
 
-  render(): TemplateResult {
+  #render(): TemplateResult {
     const open = this.#mode === 'panel' && this.#open;
     return html`${open ? html`<div part="panel">${this.#renderPassage(open)}</div>` : nothing}
       ${this.#overview?.render((passage, manual) => this.#chooseManual(passage, manual))}

@@ -1,0 +1,48 @@
+import type { Highlight } from '../engines/language.js';
+import { CodeWriter } from './code-writer.js';
+import { addCopyButton } from './copy-button.js';
+import { add } from './dom.js';
+import { countLines } from './page-text.js';
+
+/** What is on screen before any download: the frame, the code, the copy button and a note on a failure. */
+export class CodeView {
+  readonly box = add(new DocumentFragment(), 'div', { class: 'box', lang: 'en', dir: 'ltr' });
+  readonly frame = add(this.box, 'div', { part: 'frame' });
+  #source = add(this.frame, 'div', { class: 'source' });
+  #view = add(this.#source, 'div', { class: 'view' });
+  readonly code = add(this.#view, 'pre', { part: 'code', translate: 'no', role: 'group' });
+  #note?: HTMLElement;
+
+  constructor() {
+    addCopyButton(add(this.#view, 'div', { part: 'toolbar' }), this.code);
+  }
+
+  /** Shows text as it is, in place of any earlier code and note. */
+  showPlain(text: string, lang: string): void {
+    const { code } = this;
+    const lines = countLines(text);
+    code.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
+    code.ariaLabel = `${lang} code`;
+    code.tabIndex = 0;
+    code.textContent = text;
+    this.#note?.remove();
+  }
+
+  showColoured(text: string, highlights: readonly Highlight[], numbered: boolean): void {
+    const writer = new CodeWriter(text, highlights, numbered);
+    writer.write(text.length);
+    this.code.replaceChildren(writer.fragment);
+  }
+
+  showNote(message: string, retry?: () => void): void {
+    const note = (this.#note = add(this.#source, 'p', { part: 'error', role: 'status' }));
+    note.append(`${message} `);
+    if (!retry) return;
+    const button = add(note, 'button', {});
+    button.append('Retry');
+    button.onclick = () => {
+      this.code.focus({ preventScroll: true });
+      retry();
+    };
+  }
+}
