@@ -1,0 +1,56 @@
+import type { Source } from './source.js';
+
+/** An option of the command line. */
+export interface Flag {
+  help: string;
+  /** What help calls its value. A flag with none is a switch, and `--no-` before its name turns it off. */
+  value?: string;
+  short?: string;
+  /** Another long name. */
+  alias?: string;
+}
+
+/** What was given for each flag, by its long name. */
+export type FlagValues = Readonly<Record<string, string | boolean | undefined>>;
+
+/** One run of a command. */
+export interface Job {
+  /** Handles one input, calling `found` if it has findings. An error fails that input alone. */
+  process(source: Source, found: () => void): Promise<void>;
+  finish?(): Promise<void>;
+}
+
+export interface Command {
+  summary: string;
+  /** What help says after the summary. */
+  details?: string;
+  flags: Readonly<Record<string, Flag>>;
+  /** Help lists these apart, under "Layout". */
+  layoutFlags?: Readonly<Record<string, Flag>>;
+  /** Whole command lines, each with what it does. */
+  examples: readonly (readonly [purpose: string, line: string])[];
+  /** Whether it reads nginx and gitconfig as well as SQL. */
+  readsConfigs?: boolean;
+  /**
+   * @param several Whether the paths given can stand for more than one input.
+   * @throws UsageError
+   */
+  start(flags: FlagValues, several: boolean): Job;
+}
+
+export const commonFlags: Readonly<Record<string, Flag>> = {
+  lang: {
+    short: 'l',
+    alias: 'dialect',
+    value: 'NAME',
+    help: "A SQL dialect, nginx or gitconfig. Else the file's name decides, else its content",
+  },
+  recursive: { short: 'r', help: 'Look in the subfolders of a folder too' },
+  encoding: { value: 'NAME', help: 'The encoding of input with no byte-order mark, such as windows-1251' },
+  config: {
+    value: 'FILE',
+    help: 'Use this in place of the nearest .show-the-docs.json; --no-config for none',
+  },
+  'stdin-name': { value: 'PATH', help: 'Treat standard input as the file with this path' },
+  help: { short: 'h', help: 'Show this help' },
+};

@@ -1,0 +1,95 @@
+import type { Annotated, Doc } from '../engines/index.js';
+import { displayCode } from './code-output.js';
+import { indent, passageLines, wrap } from './prose.js';
+import { bold, defuse, defuseLine, dim, proseWidth } from './terminal.js';
+
+/** A snippet with its annotations and passages. */
+export interface Explanation extends Annotated {
+  name: string;
+  code: string;
+  lang: string;
+}
+
+/** A passage, and where the snippet leads to it. */
+export interface Topic {
+  group: string;
+  doc: Doc;
+  /** The terms as written, each once. None if only a block leads to it. */
+  terms: string[];
+  lines: number[];
+}
+
+/** The passages in the order that the snippet reaches them. */
+export function listTopics({ code, annotations, docs }: Explanation): Topic[] {
+  const places = new Map<string, { terms: Set<string>; lines: Set<number> }>();
+  const lineEnds = code.matchAll(/\r\n?|\n/g);
+  let [line, lineEnd] = [1, lineEnds.next().value];
+  for (const { start, end, group, classes } of annotations) {
+    if (!Object.hasOwn(docs, group)) continue;
+    for (; lineEnd && lineEnd.index < start; lineEnd = lineEnds.next().value) line++;
+    const place = places.get(group) ?? { terms: new Set(), lines: new Set() };
+    if (!classes.includes('block')) place.terms.add(code.slice(start, end).replace(/\s+/g, ' '));
+    place.lines.add(line);
+    places.set(group, place);
+  }
+  return Array.from(places, ([group, { terms, lines }]) => ({
+    group,
+    doc: docs[group],
+    terms: [...terms],
+    lines: [...lines],
+  }));
+}
+
+/** The first few items, and how many more there are. */
+export function abridge(items: readonly (string | number)[]): string {
+  const shown = items.slice(0, 6);
+  return shown.join(', ') + (items.length > shown.length ? ` and ${items.length - shown.length} more` : '');
+}
+
+/** The manuals' notices, each once. */
+export function listCredits(topics: readonly Topic[]): string[] {
+  const credits = topics.flatMap(({ doc: { source, licence } }) =>
+    licence ? [source, licence.name, licence.notice].filter(Boolean).join(' · ') : [],
+  );
+  return [...new Set(credits)];
+}
+
+/** The snippet with line numbers, then its passages, for a terminal. */
+export function explanationText(explanation: Explanation, brief: boolean): string {
+  const topics = listTopics(explanation);
+  const width = proseWidth();
+  const blocks = [
+    numberLines(explanation),
+    ...topics.map((topic) => describeTopic(topic, width, brief)),
+    topics.length
+      ? listCredits(topics).flatMap((credit) => wrap(defuse(credit), width).map(dim))
+      : [`Nothing here is a documented term of ${explanation.lang}.`],
+  ];
+  return blocks.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n');
+}
+
+function numberLines({ code, lang }: Explanation): string[] {
+  const lines = displayCode(code.replace(/\r\n?/g, '\n').trimEnd(), lang).split('\n');
+  const digits = String(lines.length).length;
+  // A token of several lines opens its colour once, and the margin must not end it.
+  return lines.map((line, index) => `${dim(`${String(index + 1).padStart(digits)} │`)} ${line}`);
+}
+
+function describeTopic({ doc, terms, lines }: Topic, width: number, brief: boolean): string[] {
+  const others = terms.filter((term) => term.toLowerCase() !== doc.title.toLowerCase());
+  const where = `${others.length ? `${abridge(others)} · ` : ''}line${lines.length > 1 ? 's' : ''} ${abridge(lines)}`;
+  const summary = wrap(defuse(doc.summary ?? ''), width - 2);
+  const passage = brief && summary.length ? [] : passageLines(doc.html ?? '', width - 2);
+  const links = [{ title: doc.source, url: doc.url }, ...(doc.links ?? [])].map(({ title, url }) =>
+    dim(defuseLine(`${title}: ${url}`)),
+  );
+  const body = brief ? [[...summary, ...firstParagraph(passage), ...links]] : [summary, passage, links];
+  return [
+    ...wrap(`${bold(defuseLine(doc.title))} ${dim(defuseLine(`(${where})`))}`, width),
+    ...indent(body.flatMap((block) => (block.length ? ['', ...block] : [])).slice(1), '  '),
+  ];
+}
+
+function firstParagraph(lines: string[]): string[] {
+  return lines.includes('') ? lines.slice(0, lines.indexOf('')) : lines;
+}

@@ -1,0 +1,141 @@
+import { bold, columnsOf, cyan, defuse, italic } from './terminal.js';
+
+interface Tag {
+  name: string;
+  children: Content[];
+}
+type Content = Tag | string;
+
+const inlineStyles = new Map<string, (text: string) => string>([
+  ['a', (text) => text],
+  ['b', bold],
+  ['strong', bold],
+  ['code', cyan],
+  ['kbd', cyan],
+  ['em', italic],
+  ['i', italic],
+  ['var', italic],
+  ['sub', (text) => `_${text}`],
+  ['sup', (text) => `^${text}`],
+  ['br', () => ' '],
+]);
+
+const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }));
+
+/** A sanitized passage as lines for a terminal. Code keeps its own lines, and prose is wrapped to `width`. */
+export function passageLines(html: string, width: number): string[] {
+  return layOut(readTags(html), width);
+}
+
+/** Breaks text, which may be styled, at spaces. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let used = Infinity;
+  for (const word of text.split(/[ \t\r\n]+/)) {
+    // eslint-disable-next-line no-control-regex
+    const columns = columnsOf(word.replace(/\x1b\[\d+m/g, ''));
+    if (!word) continue;
+    if (used + 1 + columns > width) {
+      lines.push(word);
+      used = columns;
+    } else {
+      lines[lines.length - 1] += ` ${word}`;
+      used += 1 + columns;
+    }
+  }
+  return lines;
+}
+
+/** Puts `first` before the first line and `rest` before the others. */
+export function indent(lines: readonly string[], first: string, rest = first): string[] {
+  return lines.map((line, index) => ((index ? rest : first) + line).trimEnd());
+}
+
+/** The sanitizer closes every tag and escapes every other bracket, so this is all the parsing it takes. */
+function readTags(html: string): Content[] {
+  const open: Tag[] = [{ name: '', children: [] }];
+  for (const [text, closing, name] of html.matchAll(/<(\/?)(\w+)[^>]*>|[^<]+/g)) {
+    const { children } = open.at(-1)!;
+    if (!name) children.push(defuse(decodeEntities(text)));
+    else if (closing) open.pop();
+    else {
+      const tag = { name, children: [] };
+      children.push(tag);
+      if (name !== 'br') open.push(tag);
+    }
+  }
+  return open[0].children;
+}
+
+function decodeEntities(text: string): string {
+  return text.replace(/&(?:#(x[\da-f]{1,5}|\d{1,6})|(\w+));/gi, (entity, number?: string, name = '') =>
+    number ? String.fromCodePoint(Number(`0${number}`)) : (entities.get(name) ?? entity),
+  );
+}
+
+function isInline(content: Content): boolean {
+  return typeof content === 'string' || (inlineStyles.has(content.name) && content.children.every(isInline));
+}
+
+function inlineText(contents: readonly Content[]): string {
+  const styled = ({ name, children }: Tag) => {
+    const text = inlineText(children);
+    return inlineStyles.get(name)?.(text) ?? `${text} `;
+  };
+  return contents.map((content) => (typeof content === 'string' ? content : styled(content))).join('');
+}
+
+function plainText(content: Content): string {
+  if (typeof content === 'string') return content;
+  return content.name === 'br' ? '\n' : content.children.map(plainText).join('');
+}
+
+/** Blocks, with a blank line between them unless they belong together. */
+function layOut(contents: readonly Content[], width: number, ordered = false): string[] {
+  const lines: string[] = [];
+  let [run, previous, items] = [[] as Content[], '', 0];
+  const add = (name: string, block: string[]) => {
+    if (!block.length) return;
+    if (lines.length && previous !== 'dt' && !(previous === 'tr' && name === 'tr')) lines.push('');
+    lines.push(...block);
+    previous = name;
+  };
+  for (const content of contents) {
+    if (isInline(content)) {
+      run.push(content);
+      continue;
+    }
+    const tag = content as Tag;
+    add('p', wrap(inlineText(run), width));
+    add(tag.name, layOutBlock(tag, width, ordered ? `${++items}. ` : '• '));
+    run = [];
+  }
+  add('p', wrap(inlineText(run), width));
+  return lines;
+}
+
+function layOutBlock(tag: Tag, width: number, bullet: string): string[] {
+  const nest = (first: string, rest = first) =>
+    indent(layOut(tag.children, width - first.length), first, rest);
+  switch (tag.name) {
+    case 'pre':
+      return indent(plainText(tag).replace(/^\n+/, '').trimEnd().split('\n').map(cyan), '  ');
+    case 'h4':
+    case 'dt':
+      return wrap(bold(inlineText(tag.children).trim()), width);
+    case 'dd':
+      return nest('  ');
+    case 'blockquote':
+      return nest('│ ');
+    case 'li':
+      return nest(bullet, ' '.repeat(bullet.length));
+    case 'tr': {
+      const cells = tag.children.flatMap((cell) =>
+        typeof cell === 'string' ? [] : inlineText(cell.children),
+      );
+      return indent(wrap(cells.join(' │ '), width - 2), '', '  ');
+    }
+    default:
+      return layOut(tag.children, width, tag.name === 'ol');
+  }
+}

@@ -1,0 +1,86 @@
+import fs from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { Decoder } from '../engines/decode.js';
+import { detectByContent, detectByName, detectLanguage } from '../engines/detect.js';
+import { findDialect } from '../sql/dialects.js';
+import type { Config } from './config.js';
+import type { Input } from './inputs.js';
+import { warn } from './terminal.js';
+import { decodeFile, type TextFile } from './text-file.js';
+
+/** What the command line says about every input. It comes before the config file. */
+export interface Overrides {
+  lang?: string;
+  encoding?: string;
+}
+
+/** One input with the settings that apply to it. */
+export class Source {
+  readonly name: string;
+  readonly file: string | undefined;
+  /** How far {@link chunks} has come. */
+  bytesRead = 0;
+
+  constructor(
+    private readonly input: Input,
+    private readonly overrides: Overrides,
+    readonly config: Config,
+  ) {
+    this.name = input.name;
+    this.file = input.file;
+  }
+
+  /** The whole input, and its form. */
+  async load(): Promise<TextFile> {
+    const bytes = this.file === undefined ? await buffer(process.stdin) : fs.readFileSync(this.file);
+    return decodeFile(bytes, this.encoding);
+  }
+
+  /** The text, for a command that will show it. Says so if its encoding is a guess. */
+  async read(): Promise<string> {
+    const { text, guessed } = await this.load();
+    if (guessed) this.noteGuess();
+    return text;
+  }
+
+  /** Like {@link read}, a piece at a time. `atEnd` is called before anything is said. */
+  async *chunks(atEnd: () => void): AsyncGenerator<string> {
+    const decoder = new Decoder(this.encoding);
+    for await (const bytes of this.file === undefined ? process.stdin : fs.createReadStream(this.file)) {
+      this.bytesRead += bytes.length;
+      yield decoder.decode(bytes, false);
+    }
+    yield decoder.decode(new Uint8Array(), true);
+    atEnd();
+    if (decoder.guessed) this.noteGuess();
+  }
+
+  /** From `--lang`, else the name, else the content. The config file's dialect stands in for plain SQL. */
+  language(text: string): string {
+    return this.overrides.lang ?? this.refine(detectLanguage(text, this.input.hint));
+  }
+
+  /** Whether {@link language} rests on something, and is not just the default. */
+  hasKnownLanguage(text: string): boolean {
+    return !!(this.overrides.lang ?? detectByName(this.input.hint ?? '') ?? detectByContent(text));
+  }
+
+  /** The dialect, for a command that reads only SQL. */
+  get dialect(): string {
+    const lang = this.overrides.lang ?? this.refine(detectByName(this.input.hint ?? '') ?? 'sql');
+    if (!findDialect(lang)) throw new Error(`this is ${lang}, and the command reads only SQL`);
+    return lang;
+  }
+
+  private get encoding(): string | undefined {
+    return this.overrides.encoding ?? this.config.encoding;
+  }
+
+  private refine(lang: string): string {
+    return lang === 'sql' ? (this.config.dialect ?? lang) : lang;
+  }
+
+  private noteGuess(): void {
+    warn(`${this.name}: not UTF-8, so read as Windows-1252. If that is wrong, name it with --encoding.`);
+  }
+}
