@@ -33,11 +33,9 @@ export function builtInKeys(prefix: string, { kind, text, qualifier }: Term): st
 /** Words that look like calls and that manuals describe as syntax. */
 const CONSTRUCTS = /^(array|row|rollup|cube|current_\w+|local(time|timestamp))$/;
 
-export function functionKeys(term: Term, { statement }: Place): string[] | undefined {
+export function functionKeys(term: Term, place: Place): string[] | undefined {
   const keys = builtInKeys('function', term);
-  const { text } = term;
-  if (CONSTRUCTS.test(text))
-    keys?.push(`in:expression/${text}`, `in:${statement}/${text}`, `keyword:${text}`);
+  if (CONSTRUCTS.test(term.text)) keys?.push(...keywordKeys(term.text, { ...place, within: 'expression' }));
   return keys;
 }
 

@@ -24,10 +24,14 @@ export type Meaning = [role: string, keys?: string[]] | undefined;
 const KINDS_OF_OBJECT =
   /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace)$/;
 
-function keyword({ term, place }: Leaf): Meaning {
-  const keys = keywordKeys(term.text, place);
-  // The options after `ON DELETE` are described with it.
-  if (place.within === 'options' && term.text.includes(' ')) place.clause = term.text;
+function keyword({ node, term, place }: Leaf): Meaning {
+  // These belong to the phrase that opens the clause: `INSERT IGNORE INTO`, `WITH name AS`.
+  if (term.text === 'into' && place.within !== 'options') return ['keyword', statementKeys(place)];
+  const phrase = term.text === 'as' && node.parent!.type === 'with_clause' ? place.clause : term.text;
+  const keys = keywordKeys(phrase, phrase.startsWith('or ') ? { ...place, within: 'options' } : place);
+  // What follows PRIMARY KEY, REFERENCES or ON DELETE is described with it.
+  const leads = /^(KEY|CLONE|LIKE)$/.test(term.spelling) || /^(on|generated) /.test(term.text);
+  if (leads && place.within === 'options') place.clause = term.text;
   return ['keyword', keys];
 }
 
@@ -65,7 +69,12 @@ function table(leaf: Leaf): Meaning {
   return selectsIntoVariable ? ['variable'] : inPlace('table', leaf);
 }
 
-const type = ({ term }: Leaf): Meaning => ['type', builtInKeys('type', term)];
+function type({ term, place }: Leaf): Meaning {
+  const keys = builtInKeys('type', term);
+  // PostgreSQL's ENUM is part of CREATE TYPE.
+  if (term.spelling === TYPE) keys?.push(`in:${place.statement}/${term.text}`);
+  return ['type', keys];
+}
 
 function setting({ term, place, next, follows, dialect }: Leaf): Meaning {
   const { text, qualifier, spelling } = term;

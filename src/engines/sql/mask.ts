@@ -2,9 +2,11 @@ import type { Dialect } from '../../sql/dialect.js';
 import { Kind } from '../../sql/kind.js';
 import { checkLimit } from '../../sql/limits.js';
 import { balanceBrackets, spellGenericTypes } from './brackets.js';
-import { spellWord } from './spell-word.js';
+import { spellWord, type Position } from './spell-word.js';
 import type { Term } from './terms.js';
-import { NAME } from './vocabulary.js';
+import { NAME, setOf } from './vocabulary.js';
+
+const BEFORE_STATEMENT = setOf('; BEGIN END THEN DO');
 
 function spellOperator(terms: Term[], at: number): string {
   const { text } = terms[at];
@@ -43,12 +45,16 @@ function spellSymbol({ kind, text, start, end }: Term): string {
 
 function spellTerms(terms: Term[], dialect: Dialect): void {
   let cases = 0;
+  let position: Position = 'first';
   terms.forEach((term, at) => {
-    if (term.kind === Kind.Word) term.spelling ||= spellWord(terms, at, dialect, cases > 0);
+    if (term.kind === Kind.Word) term.spelling ||= spellWord(terms, at, dialect, position);
     else term.spelling ||= term.kind === Kind.Operator ? spellOperator(terms, at) : spellSymbol(term);
-    if (term.spelling === 'CASE') checkLimit('nesting', ++cases);
-    else if (term.spelling === 'END' && cases) cases--;
-    else if (term.spelling === ';') cases = 0;
+    const { spelling } = term;
+    if (spelling === ';') cases = 0;
+    const divides = !cases && BEFORE_STATEMENT.has(spelling);
+    if (spelling === 'CASE') checkLimit('nesting', ++cases);
+    else if (spelling === 'END' && cases) cases--;
+    position = divides ? 'first' : cases ? 'in case' : 'other';
   });
 }
 

@@ -5,6 +5,9 @@ import { WordFlag } from '../../sql/words.js';
 import { isName, type Term } from './terms.js';
 import { KEYWORD, NAME, RESERVED, setOf, TYPE, vocabulary } from './vocabulary.js';
 
+/** Whether a word starts a statement, or is in a CASE that is waiting for its END. */
+export type Position = 'first' | 'in case' | 'other';
+
 /** A word and its neighbours. Only the terms before it have their spellings yet. */
 interface Context {
   text: string;
@@ -25,9 +28,8 @@ const EDGE = { kind: Kind.End, text: '', flags: 0, spelling: ';' } as Term;
 const BREAKS = setOf('WHERE WINDOW VALUES OUTPUT FOR JOIN MERGE DENY BEGIN END DO OVER INSERT');
 const VERBS = setOf('SELECT INSERT UPDATE DELETE MERGE CREATE ALTER DROP DENY');
 const STARTS_STATEMENT = setOf(
-  'CTE SET SHOW COPY TABLE VALUES IF BEGIN END THEN DO CASE FROM JOIN WHERE BY OVER NIL BIT',
+  'CTE SET SHOW COPY TABLE VALUES IF BEGIN END THEN DO CASE FROM JOIN INTO WHERE BY OVER NIL BIT',
 );
-const BEFORE_STATEMENT = setOf('; BEGIN END THEN DO');
 const BEFORE_NAME = setOf(', + = SELECT WHERE BY ON FROM JOIN TABLE INTO UPDATE');
 const AFTER_NAME = setOf(', ) ] as from is in like between asc desc');
 const BEFORE_EVENT = setOf('before after or show');
@@ -39,7 +41,7 @@ const FIRST_WORDS = new Map(
   Object.entries({ with: 'CTE', replace: 'INSERT', desc: 'COPY', repeat: 'DO', for: 'IF', when: 'IF' }),
 );
 
-const startsValue = ({ spelling }: Term) => /^[+=,[]|SELECT/.test(spelling);
+const startsValue = ({ spelling }: Term) => /^[+=,[]|SELECT|BY/.test(spelling);
 
 const frame = ({ before, next }: Context) =>
   (next.kind === Kind.Number
@@ -59,7 +61,10 @@ const SECOND_MEANINGS = new Map<string, (context: Context) => string | false>(
     analyze: ({ before }) => before.spelling !== ';' && 'TEMP',
     binary: ({ before, next }) => startsValue(before) && isName(next) && !next.flags && RESERVED,
     set: ({ next, isMysql }) => isMysql && next.text === '(' && TYPE,
-    array: ({ next }) => next.text === '[' && RESERVED,
+    array: ({ before, next }) => next.text === '[' && before.text !== '::' && RESERVED,
+    // DuckDB's queries may start with FROM.
+    as: ({ next }) => next.text === 'from' && ';',
+    exclude: ({ before }) => before.text === '*' && KEYWORD,
     columns: ({ before, next }) => next.text === '(' && /^['x?]/.test(before.spelling) && 'WITH',
     reset: ({ before }) => before.spelling !== ';' && 'SET',
     straight_join: ({ before }) => before.spelling === 'SELECT' && RESERVED,
@@ -96,7 +101,7 @@ function spellFirstWord(context: Context): string {
   if (next.text !== '(' && FIRST_WORDS.has(text)) return FIRST_WORDS.get(text)!;
   if (flags & WordFlag.Function && next.text === '(') return NAME;
   if (text.startsWith('fetch')) return COMMAND;
-  if (VERBS.has(spelling) || STARTS_STATEMENT.has(spelling) || /^(and|or|not|exists|all)\b/.test(text))
+  if (VERBS.has(spelling) || STARTS_STATEMENT.has(spelling) || /^(and|or|not|exists)\b/.test(text))
     return spelling;
   return flags & (WordFlag.Statement | WordFlag.Reserved) || !followsName(next) ? COMMAND : NAME;
 }
@@ -144,11 +149,11 @@ function isUsedAsName({ text, spelling, before, next }: Context): boolean {
     : BREAKS.has(spelling) && BEFORE_NAME.has(before.spelling);
 }
 
-/** The spelling of the word or phrase at `at`. `inCase` says whether a CASE is waiting for its END. */
-export function spellWord(terms: Term[], at: number, dialect: Dialect, inCase: boolean): string {
+/** The spelling of the word or phrase at `at`. */
+export function spellWord(terms: Term[], at: number, dialect: Dialect, position: Position): string {
   const { text, flags } = terms[at];
   const spelling = spellAlone(terms[at], dialect);
-  if (spelling === NAME || (spelling === 'END' && inCase)) return spelling;
+  if (spelling === NAME || (spelling === 'END' && position === 'in case')) return spelling;
   const before = terms[at - 1] ?? EDGE;
   const next = terms[at + 1] ?? EDGE;
   if (spelling === 'CAST' || spelling === 'EXTRACT')
@@ -156,7 +161,7 @@ export function spellWord(terms: Term[], at: number, dialect: Dialect, inCase: b
   const context = { text, flags, spelling, before, next, isMysql: isMysql(dialect) };
   const second = SECOND_MEANINGS.get(text)?.(context);
   if (second) return second;
-  if (BEFORE_STATEMENT.has(before.spelling) && !inCase) return spellFirstWord(context);
+  if (position === 'first') return spellFirstWord(context);
   if (text === 'with' && startsCte(terms, at)) return 'CTE';
   if (next.text === '(' && isFunction(context)) return NAME;
   if (isEvent(context)) return flags & WordFlag.Reserved ? RESERVED : KEYWORD;

@@ -15,7 +15,7 @@ export interface Snippet {
 
 const QUERIES = setOf('select insert update delete merge');
 const DEFINITIONS = setOf('definition alteration');
-const COMMANDS = setOf('command control grant set');
+const COMMANDS = setOf('command grant set');
 const CONSTRUCTS = setOf('case window interval');
 const OPTIONS = setOf('options definitions column_definition parameters action_clause option_clause');
 const TAKES_CODE = /^(do|execute|create (function|procedure|task))\b/;
@@ -80,6 +80,11 @@ export class TreeReader {
     this.snippet.marks.push({ start, end, role, keys });
   }
 
+  private markBlock(node: SyntaxNode, keys: string[]): void {
+    const { start } = this.termOf(node);
+    this.snippet.marks.push({ start, end: this.endOf(node), role: 'clause', keys, decoration: 'block' });
+  }
+
   private startStatement(statement: string, within: Place['within'], procedural = false): Place {
     const place = { statement, clause: '', within, procedural, call: undefined, owner: this.owner };
     this.takesCode ||= TAKES_CODE.test(statement);
@@ -94,6 +99,9 @@ export class TreeReader {
     else if (QUERIES.has(type)) this.enterQuery(node, place);
     else if (DEFINITIONS.has(type)) this.enterDefinition(node);
     else if (COMMANDS.has(type)) this.enterCommand(node);
+    else if (type === 'control') this.enterControl(node);
+    else if (type === 'column_definition' && node.parent!.type === 'definitions')
+      this.descend(node, { ...place, clause: '' });
     else if (type === 'with') this.descend(node, this.startStatement('select', 'expression'));
     else if (type === 'expression' && this.owner)
       this.descend(node, this.startStatement('block', 'expression', true));
@@ -110,8 +118,9 @@ export class TreeReader {
       else this.mark(name, 'alias', placeKeys('alias', place));
       return this.descend(node, place, 1);
     }
-    const keys = functionKeys(name, place);
-    this.mark(name, 'function', keys);
+    const buildsType = name.text === 'struct' && this.snippet.dialect.base === 'bigquery';
+    const keys = buildsType ? ['type:struct'] : functionKeys(name, place);
+    this.mark(name, buildsType ? 'type' : 'function', keys);
     this.descend(node, { ...place, within: 'call', call: keys?.[0] }, 1);
   }
 
@@ -126,7 +135,9 @@ export class TreeReader {
     const at = node.children.findIndex(({ type }) => type === 'object');
     const object = at < 0 ? '' : ` ${this.termOf(node.children[at]).text}`;
     const name = this.termOf(node).text + object.replace(/ proc$/, ' procedure').replace('constraint ', '');
-    this.definition = this.startStatement(name, 'options');
+    const fromQuery =
+      name === 'create table' && node.children.some((child) => this.termOf(child)?.text === 'as');
+    this.definition = this.startStatement(fromQuery ? `${name} as` : name, 'options');
     this.enterNamed(node, this.definition, at === 1 ? 2 : 1);
   }
 
@@ -134,26 +145,28 @@ export class TreeReader {
   private enterCommand(node: SyntaxNode): void {
     const { type, children } = node;
     let name = this.termOf(node).text;
-    if (type === 'control') {
-      name = name === 'when' ? (this.control ?? 'case') : name.replace(/^else?if/, 'if');
-      if (/^(if|while|for|case)/.test(name)) this.control = name;
-    } else if (type !== 'grant')
-      for (const child of children.slice(1, 4)) {
-        if (!/^(keyword|setting)$/.test(child.type) || this.termOf(child).spelling === NAME) break;
-        name += ` ${this.termOf(child).text}`;
-      }
-    const procedural = type === 'control' || type === 'set';
-    this.enterNamed(
-      node,
-      this.startStatement(name, type === 'control' ? 'expression' : 'options', procedural),
-      1,
-    );
+    let count = 1;
+    for (const child of type === 'grant' ? [] : children.slice(1, 4)) {
+      const { text, spelling } = this.termOf(child);
+      if (!/^(keyword|setting)$/.test(child.type) || spelling === NAME) break;
+      if (child === children[1] && /^(TABLE|VIEW)$/.test(spelling)) count++;
+      if (spelling !== 'TEMP' || text === 'analyze') name += ` ${text}`;
+    }
+    this.enterNamed(node, this.startStatement(name, 'options', type === 'set'), count);
+  }
+
+  private enterControl(node: SyntaxNode): void {
+    const { text } = this.termOf(node);
+    const name = text === 'when' ? (this.control ?? 'case') : text.replace(/^else?if/, 'if');
+    if (/^(if|while|for|case)/.test(name)) this.control = name;
+    this.enterNamed(node, this.startStatement(name, 'expression', true), 1);
   }
 
   /** Enters a statement whose first `count` children name it, and are one term. */
   private enterNamed(node: SyntaxNode, place: Place, count: number): void {
-    const { end } = this.termOf(node.children[count - 1]);
-    this.mark({ ...this.termOf(node), end }, 'keyword', statementKeys(place));
+    const keys = statementKeys(place);
+    this.mark({ ...this.termOf(node), end: this.termOf(node.children[count - 1]).end }, 'keyword', keys);
+    if (node.children.length > count) this.markBlock(node, keys);
     this.descend(node, place, count);
   }
 
@@ -162,22 +175,12 @@ export class TreeReader {
     const hasOptions = OPTIONS.has(node.type);
     const outer = (hasOptions && head.text.startsWith('with ') && this.definition) || enclosing;
     const inWindow = outer.within === 'window';
-    const keys =
-      QUERIES.has(node.parent!.type) && head.text.startsWith(outer.statement)
-        ? statementKeys(outer)
-        : keywordKeys(
-            head.text,
-            inWindow || outer.within === 'call' ? outer : { ...outer, within: 'options' },
-          );
+    const opensStatement = QUERIES.has(node.parent!.type) && head.text.startsWith(outer.statement);
+    const headPlace: Place =
+      inWindow || outer.within === 'call' ? outer : { ...outer, within: 'options', clause: '' };
+    const keys = opensStatement ? statementKeys(outer) : keywordKeys(head.text, headPlace);
     this.mark(head, 'keyword', keys);
-    if (node.children.length > 1)
-      this.snippet.marks.push({
-        start: head.start,
-        end: this.endOf(node),
-        role: 'clause',
-        keys,
-        decoration: 'block',
-      });
+    if (node.children.length > 1) this.markBlock(node, keys);
     const statement = inWindow ? 'window' : outer.statement;
     const within = hasOptions ? 'options' : inWindow ? 'window' : 'expression';
     this.descend(node, { ...outer, statement, clause: head.text, within, procedural: false }, 1);

@@ -90,7 +90,7 @@ const spellings = {
     text search configuration|dictionary|parser|template, operator class|family, package|type body, default privileges, large object, file format`,
   TEMP: `temp|temporary|global|local|session|persist|persist_only|unlogged|external|transient|volatile|private|secure|dynamic,
     iceberg|hybrid|streaming|live|multiset|recursive|force|editionable|noneditionable|bitmap|columnstore|trusted,
-    verbose|full|freeze|no_write_to_binlog|clustered|nonclustered`,
+    verbose|full|freeze|no_write_to_binlog|current|stacked|clustered|nonclustered`,
   FLAG: 'only|lateral|concurrently|low_priority|high_priority|delayed|quick|ignore, if not? exists',
   KEY: 'primary|foreign? key, unique|fulltext|spatial|include|exclude|expect|distkey|sortkey|check, with check, period for',
   CLONE: 'references|clone|inherit, partition of, attach|detach partition',
@@ -107,12 +107,12 @@ const spellings = {
   /** Keywords that the dialects' lists leave out, because only a parser can tell them from names. */
   K: `to month|hour|minute|second, time zone, yy|qq|mm|dd|wk|hh|mi|ss|ms,
     help|logs|hosts|relay|general|slow|channel|undo|signed|srid|persistent|ignored|inplace,
-    shared|instant|use_frm|fast|medium|changed|upgrade|legacy|mysql_errno|message_text|row_count|stacked|concurrent,
+    shared|instant|use_frm|fast|medium|changed|upgrade|legacy|mysql_errno|message_text|row_count|concurrent,
     completion|processlist|plugins|engines|binlog|slave|install|uninstall|shutdown|reload|proxy|ssl|coalesce|reorganize,
-    modulus|remainder|depends|support|unsafe|implicit|plain|main|oids|routines|types|procedural|validator|inline|label,
+    modulus|remainder|depends|support|unsafe|implicit|plain|main|oids|allow_connections|is_template|routines|types|procedural|validator|inline|label,
     superuser|nosuperuser|createdb|nocreatedb|createrole|nocreaterole|noinherit|bypassrls|nobypassrls|noreplication,
     buffers|timing|summary|backward|insensitive|sensitive|unlisten|content|document|passing|path|columns|conditional,
-    unconditional|quotes|scalar|omit|wal|normal|incremental|memory|microsecond|millisecond|week|quarter|epoch|dow|doy`,
+    unconditional|quotes|scalar|omit|wal|normal|incremental|microsecond|millisecond|week|quarter|epoch|dow|doy`,
 };
 
 /** The spellings of words that the grammar has no rule for. */
