@@ -5,16 +5,30 @@ import { WordFlag } from '../sql/words.js';
 
 /**
  * An open construct. `DECLARE` and `UNIT` (a package or type body) become a `BEGIN` at that word, while a
- * `COMPOUND` trigger holds whole blocks. `END` closes any; control flow repeats its name after it.
+ * `COMPOUND` trigger holds whole blocks. `END` closes any; control flow repeats its name after it. An
+ * `EXPRESSION` is a CASE that gives a value.
  */
-type Block = 'BEGIN' | 'CASE' | 'IF' | 'LOOP' | 'WHILE' | 'FOR' | 'REPEAT' | 'DECLARE' | 'UNIT' | 'COMPOUND';
+type Block =
+  | 'BEGIN'
+  | 'CASE'
+  | 'EXPRESSION'
+  | 'IF'
+  | 'LOOP'
+  | 'WHILE'
+  | 'FOR'
+  | 'REPEAT'
+  | 'DECLARE'
+  | 'UNIT'
+  | 'COMPOUND';
 
 /** What follows `BEGIN` when it starts a transaction or a dialog, and no block. */
 const AFTER_TRANSACTION =
   /^(TRAN|TRANSACTION|WORK|DISTRIBUTED|DIALOG|CONVERSATION|DEFERRED|IMMEDIATE|EXCLUSIVE|ISOLATION|READ|DEFERRABLE|NAME|BACKUP)$/;
 /** What follows a word such as `begin` or `loop` when it is somebody's name. */
 const AFTER_NAME = /^(FROM|AS|IS|IN|ON|AND|OR|BETWEEN|LIKE|WHERE|THEN|ASC|DESC|JOIN|INTO|ORDER|GROUP)$/;
-const BEFORE_NAME = /^(\.|,|SELECT|FROM|JOIN|WHERE|AND|OR|BY|SET|INTO|UPDATE|TABLE|COLUMN)$/;
+const BEFORE_NAME =
+  /^(\.|,|SELECT|FROM|JOIN|WHERE|AND|OR|BY|SET|INTO|UPDATE|TABLE|COLUMN|FUNCTION|PROCEDURE|RETURN)$/;
+const BEFORE_STATEMENT = /^(;|>>|:|BEGIN|ATOMIC|THEN|ELSE|DO|LOOP|REPEAT)$/;
 
 /** Follows the nesting of procedural code, one token at a time, to tell which semicolons are inside it. */
 export class Blocks {
@@ -28,12 +42,12 @@ export class Blocks {
   private condition: Block | '' = '';
   /** What the `AS` or `IS` of the routine header being read will open. */
   private header: Block | '' = '';
+  /** The kind of object being defined. An alert has an `IF … THEN` that nothing closes. */
+  private object = '';
   /** The first word of the routine's body, once its `AS` has passed. */
   body = '';
-  /** Set when the outermost block ends. */
+  /** The outermost block has ended, and no query has come since. */
   closed = false;
-  /** CASE expressions open inside the condition being read. */
-  private inCondition = 0;
 
   constructor(private readonly style: BlockStyle) {}
 
@@ -48,7 +62,7 @@ export class Blocks {
 
   /** Tells of a routine's header whose first words have already been read. */
   startHeader(object: string): void {
-    this.previous = object;
+    this.previous = this.object = object;
     this.header = object === 'PACKAGE' || object === 'TYPE' ? 'UNIT' : 'DECLARE';
   }
 
@@ -65,6 +79,9 @@ export class Blocks {
     else if (kind === Kind.Semicolon) {
       this.brackets = 0;
       this.condition = this.header = '';
+      // No expression holds a semicolon: it was a CASE statement, or, where there is none, lacks its END.
+      if (this.top() === 'EXPRESSION')
+        this.open.splice(-1, 1, ...(this.style === 'tsql' ? [] : ['CASE' as const]));
     } else if (kind === Kind.Word && !used && this.brackets <= 0 && this.previous !== '.')
       this.readWord(token);
     this.previous = token;
@@ -81,33 +98,40 @@ export class Blocks {
   private readWord(word: string): void {
     const { style, previous, open } = this;
     const declares = style === 'plsql' || style === 'any';
-    const first = previous === ';' || previous === '>>' || previous === ':';
+    const inExpression = this.top() === 'EXPRESSION';
+    if (inExpression && word !== 'CASE' && word !== 'END') return;
+    const first = !inExpression && BEFORE_STATEMENT.test(previous);
     switch (word) {
       case 'BEGIN':
       case 'LOOP':
-      case 'REPEAT':
         if (!BEFORE_NAME.test(previous) || (style === 'tsql' && word === 'BEGIN')) this.waiting = word;
         break;
+      case 'REPEAT':
+        if (first || previous === 'ROW') this.waiting = word;
+        break;
       case 'END':
-        this.waiting = first || previous === 'BEGIN' || previous === 'ATOMIC' ? ';END' : word;
+        this.waiting = first ? ';END' : word;
+        break;
+      case 'SELECT':
+        this.closed = false;
         break;
       case 'CASE':
-        open.push(word);
+        open.push(first ? word : 'EXPRESSION');
         break;
       case 'IF':
       case 'WHILE':
-        this.condition = word;
+        // A routine's header may lead straight to one; elsewhere IF is a function or part of IF EXISTS.
+        if (first || (open.length === 0 && this.object !== 'ALERT')) this.condition = word;
         break;
       case 'FOR':
-        if (first || /^(BEGIN|THEN|ELSE|DO|LOOP)$/.test(previous)) this.condition = word;
+        if (first) this.condition = word;
         break;
       case 'WHEN':
-        if (this.top() !== 'CASE') this.condition = '';
+        this.condition = '';
         break;
       case 'THEN':
       case 'DO':
-        // A CASE expression in the condition has a THEN of its own.
-        if (!this.condition || (word === 'THEN') !== (this.condition === 'IF') || this.inCondition > 0) break;
+        if (!this.condition || (word === 'THEN') !== (this.condition === 'IF')) break;
         open.push(this.condition);
         this.condition = '';
         break;
@@ -127,7 +151,6 @@ export class Blocks {
         if (this.header && !/^(EXEC|EXECUTE|SELF|NEW|OLD|PARENT|ROW|TABLE)$/.test(previous))
           this.waiting = 'AS';
     }
-    if (word === 'CASE' && this.condition) this.inCondition++;
   }
 
   /** Decides what the word before `token` was. True if `token` is part of it, as in `END IF`. */
@@ -150,7 +173,7 @@ export class Blocks {
       case 'LOOP':
       case 'REPEAT':
         if (style === 'tsql' || style === 'quoted' || kind === Kind.Semicolon || !startsCode) return false;
-        if (word === 'LOOP' || (kind !== Kind.Open && style !== 'plsql')) open.push(word);
+        if (word === 'LOOP' || style !== 'plsql') open.push(word);
         this.condition = '';
         return false;
       case 'DECLARE':
@@ -185,14 +208,15 @@ export class Blocks {
     const top = this.top();
     const named = token === top && top !== 'BEGIN' && top !== 'DECLARE' && (first || top === 'REPEAT');
     // Without a semicolon before it, END closes a block only where semicolons are optional.
-    const loose =
-      style === 'tsql' ||
-      (style === 'any' && (kind === Kind.Semicolon || !AFTER_NAME.test(token)) && kind !== Kind.Comma);
-    if (!named && !first && top !== 'CASE' && !(loose && top === 'BEGIN')) return false;
-    if (top === 'CASE' && this.inCondition > 0) this.inCondition--;
+    const isName = kind === Kind.Comma || kind === Kind.Operator || AFTER_NAME.test(token);
+    const loose = top === 'BEGIN' && (style === 'tsql' || (style === 'any' && !isName));
+    if (token === 'CONVERSATION' || !(named || first || loose || top === 'EXPRESSION')) return false;
     this.open.pop();
-    this.closed = this.open.length === 0 && top !== 'CASE';
-    return named || (first && style !== 'tsql' && style !== 'any' && kind === Kind.Word);
+    this.closed = this.open.length === 0 && top !== 'EXPRESSION';
+    return (
+      named ||
+      (first && style !== 'tsql' && style !== 'any' && /^(IF|LOOP|WHILE|REPEAT|FOR|CASE)$/.test(token))
+    );
   }
 }
 

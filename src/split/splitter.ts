@@ -13,7 +13,7 @@ export interface Span {
 }
 
 const OPENS_BLOCK = /^(BEGIN|DECLARE|IF|WHILE|LOOP|REPEAT|FOR|CASE)$/;
-const HAS_BODY = /^(FUNCTION|PROCEDURE|TRIGGER|EVENT|PACKAGE|TASK)$/;
+const HAS_BODY = /^(FUNCTION|PROCEDURE|TRIGGER|EVENT|PACKAGE|TASK|ALERT)$/;
 
 /** How far past a routine's apparent end to look for the `GO` that would make the rest part of it. */
 const BATCH_WINDOW = 65536;
@@ -121,7 +121,10 @@ export class Splitter {
   private readDefinition(): number {
     const { scanner } = this;
     const { blocks } = scanner.syntax;
-    if (blocks === 'plsql' && scanner.match(/[\sa-z]{0,40}\sjava\s+source\s/iy, scanner.end))
+    if (
+      scanner.syntax.clients.includes('sqlplus') &&
+      scanner.match(/[\sa-z]{0,40}\sjava\s+source\s/iy, scanner.end)
+    )
       return this.readBatch();
     const object = readObjectKind(scanner) ?? '';
     if (object === 'RULE') return this.readRule();
@@ -163,7 +166,7 @@ export class Splitter {
       if (declared && tentative && blocks.onlyDeclares) {
         const next =
           previous === Kind.Semicolon &&
-          this.startsStatement() &&
+          (this.startsStatement() || scanner.match(/end\b/iy, scanner.start)) &&
           !scanner.match(/begin\b(?!\s*(?:;|tran))|pragma\b/iy, scanner.start);
         if (next || scanner.kind === Kind.End) return this.backTo(declared);
       }

@@ -295,4 +295,4 @@ export class Scanner extends Source {
 }
 
 const RAW_STATEMENT = /(?:add|list|delete)\s+(?:jar|file|archive)s?\s|(?:re)?set\s+(?!var)|dfs\s/iy;
-const COMMAND_WORD = /(?:rem|remark|prompt|spool|whenever|accept|define|undefine|show|set|source)\b/iy;
+const COMMAND_WORD = /(?:exec|execute|rem|remark|prompt|spool|whenever|accept|define|undefine|show|set|source)\b/iy;

@@ -4,7 +4,7 @@ import type { Scanner } from './scanner.js';
 import { WordFlag } from './words.js';
 
 const OBJECTS =
-  /^(TABLE|VIEW|INDEX|FUNCTION|PROCEDURE|PROC|TRIGGER|EVENT|PACKAGE|TYPE|SCHEMA|DATABASE|SEQUENCE|ROLE|USER|LOGIN|RULE|DOMAIN|EXTENSION|POLICY|AGGREGATE|OPERATOR|CAST|COLLATION|SERVER|SYNONYM|TABLESPACE|STATISTICS|PUBLICATION|SUBSCRIPTION|TASK|STAGE|STREAM|PIPE|WAREHOUSE|MODEL|SESSION|SYSTEM)$/;
+  /^(TABLE|VIEW|INDEX|FUNCTION|PROCEDURE|PROC|TRIGGER|EVENT|PACKAGE|TYPE|SCHEMA|DATABASE|SEQUENCE|ROLE|USER|LOGIN|RULE|DOMAIN|EXTENSION|POLICY|AGGREGATE|OPERATOR|CAST|COLLATION|SERVER|SYNONYM|TABLESPACE|STATISTICS|PUBLICATION|SUBSCRIPTION|TASK|ALERT|STAGE|STREAM|PIPE|WAREHOUSE|MODEL|SESSION|SYSTEM)$/;
 
 /** The kind of object that a CREATE, ALTER or DROP names, read from just after that word. */
 export function readObjectKind(scanner: Scanner): string | undefined {
@@ -12,7 +12,7 @@ export function readObjectKind(scanner: Scanner): string | undefined {
   for (let count = 0; count < 16; count++) {
     const kind = scanner.nextCode();
     if (kind === Kind.End || kind === Kind.Semicolon || kind >= Kind.Command) break;
-    const word = kind === Kind.Word ? scanner.word()?.text : undefined;
+    const word = kind === Kind.Word ? scanner.text.slice(scanner.start, scanner.end).toUpperCase() : '';
     if (word === 'AS' || word === 'ON') break;
     if (word && OBJECTS.test(word) && scanner.codeBefore(scanner.start) !== Char.Equals)
       return word === 'PROC' ? 'PROCEDURE' : word;

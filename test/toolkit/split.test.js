@@ -61,6 +61,29 @@ for (const [name, dialects, marked] of [
     '«IF a THEN SELECT 1; END IF;» «WHILE a DO SELECT 1; END WHILE;»',
   ],
   ['what is no statement outside a routine', 'mysql', '«IF a THEN SELECT 1;» «END IF;»'],
+  [
+    'IF as a function in a CASE',
+    'sql mysql',
+    '«CREATE PROCEDURE p() BEGIN SET c = CASE WHEN IF(d, 1, 0) THEN 1 END; REPEAT (SELECT 1); UNTIL c END REPEAT; END;» «DO 1;»',
+  ],
+  ['DELIMITER within a line', 'sql mysql', 'DELIMITER $$ «DO 1; DO 2»$$ DELIMITER ; «DO 3;»'],
+  [
+    'a function called begin',
+    'sql postgresql',
+    '«CREATE TRIGGER g AFTER INSERT ON t EXECUTE FUNCTION begin();» «TABLE t;»',
+  ],
+  ['a cursor in a transaction', 'sql redshift', '«BEGIN;» «DECLARE c CURSOR FOR SELECT 1;» «END;»'],
+  [
+    'a conversation',
+    'sql tsql',
+    '«BEGIN BEGIN DIALOG @h FROM SERVICE a; END CONVERSATION @h; END;» «PRINT 1;»',
+  ],
+  ['EXEC with no semicolon', 'plsql', '«EXEC p(1)»\n«EXEC q»\n«COMMIT;»'],
+  [
+    'an alert',
+    'sql snowflake',
+    '«CREATE ALERT a IF (EXISTS (SELECT 1)) THEN BEGIN SELECT 1; END;» «COMMIT;»',
+  ],
   ['BEGIN NOT ATOMIC', 'sql mariadb', '«BEGIN NOT ATOMIC SELECT 1; END;» «BEGIN WORK;»'],
   [
     'BEGIN ATOMIC',
@@ -125,6 +148,11 @@ for (const [name, dialects, marked] of [
     'a function in WITH',
     'sql plsql',
     '«WITH FUNCTION f RETURN int IS BEGIN RETURN 1; END; SELECT f FROM dual;» «COMMIT;»',
+  ],
+  [
+    'a function in WITH, with no semicolon',
+    'sql trino',
+    '«WITH FUNCTION f() RETURNS int BEGIN RETURN 1; END SELECT f();» «COMMIT;»',
   ],
   [
     "SQL*Plus's commands",

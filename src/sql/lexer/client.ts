@@ -22,6 +22,13 @@ const COMMANDS = {
 /** Whether the line from `at`, where a statement could start, is a command to the client. */
 export function isCommand(source: Source, at: number): boolean {
   const line = source.line(at);
+  // T-SQL has an EXEC statement, so this one counts only where the client is known.
+  if (
+    source.syntax.blocks === 'plsql' &&
+    /^exec(ute)? +[\w.$]+(\([^;]*\))?\s*$/i.test(line) &&
+    !/immediate/i.test(line)
+  )
+    return true;
   return source.syntax.clients.some((client) => COMMANDS[client]?.test(line));
 }
 
@@ -57,7 +64,7 @@ export function isRunSlash(source: Source, at: number): boolean {
 /** The new delimiter and the end of the `DELIMITER` command at `at`, if there is one. */
 export function delimiterCommand(source: Source, at: number): [delimiter: string, end: number] | undefined {
   const found =
-    /^(?:delimiter|--#set terminator)(?:[ \t]+|(?=[;$/]))(?:(['"`])(\S+)\1|(\S+))(?=[ \t]*($|--|#|\/\*))/i.exec(
+    /^(?:delimiter|--#set terminator)(?:[ \t]+|(?=[;$/]))(?:(['"`])(\S+)\1|(\S+(?=[ \t]*(?:$|--|#|\/\*))|[$/;|]+(?=\s)))/i.exec(
       source.line(at),
     );
   return found ? [found[2] ?? found[3], at + found[0].length] : undefined;
