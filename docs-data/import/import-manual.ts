@@ -26,11 +26,15 @@ export async function importManual(
 }
 
 /** Runs a manual's filters. Each key ends up on one passage, and passages that are equal become one. */
-export function cutPassages({ filters }: Manual, pages: Pages, context: FilterContext): Passage[] {
+export function cutPassages(
+  { filters }: Manual,
+  pages: Pages,
+  context: Omit<FilterContext, 'has'>,
+): Passage[] {
   const taken = new Set<string>();
   const passages = new Map<string, Passage>();
   for (const filter of filters)
-    for (const passage of filter(pages, context)) {
+    for (const passage of filter(pages, { ...context, has: (key) => taken.has(key) })) {
       const keys = [...new Set(passage.keys)].filter((key) => !taken.has(key));
       if (!keys.length) continue;
       for (const key of keys) taken.add(key);

@@ -38,6 +38,8 @@ export type Filter = (pages: Pages, context: FilterContext) => Iterable<Passage>
 export interface FilterContext {
   /** Damaged copies that were passed over, which may still have something to give. */
   damaged: Pages[];
+  /** Whether an earlier passage has this key. */
+  has(key: string): boolean;
   /** Reports a passage that this version of the manual lacks. */
   warn(message: string): void;
 }

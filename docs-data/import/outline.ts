@@ -9,6 +9,8 @@ export interface Block {
   /** The nearest anchor at or before it. */
   url: string;
   kind: 'prose' | 'listing' | 'other';
+  /** For a row of a table, its first cell. */
+  label?: string;
   /** The paragraphs inside a list, table or note. */
   parts?: Block[];
 }
@@ -44,12 +46,14 @@ export function introOf({ content }: Section): Block[] {
   return content.slice(0, end < 0 ? undefined : end) as Block[];
 }
 
+const OBVIOUS_HEADING = /^(Description|Introduction|Overview|Synopsis|Syntax)$/;
+
 export function render(items: (Block | Section)[]): string {
   const parts = items.map((item) => {
     if (!isSection(item)) return item.html;
     const body = render(item.content);
     if (item.term) return `<dl><dt>${item.term.html}</dt><dd>${body}</dd></dl>`;
-    return body && `<h4>${escapeText(item.title)}</h4>${body}`;
+    return body && !OBVIOUS_HEADING.test(item.title) ? `<h4>${escapeText(item.title)}</h4>${body}` : body;
   });
   return parts.join('').replaceAll('</dl><dl>', '');
 }

@@ -4,7 +4,11 @@ import path from 'node:path';
 import { globSync } from 'tinyglobby';
 
 const ROOT = path.join(import.meta.dirname, '../..');
-const SHARED_INPUTS = ['docs-data/import/*', 'src/docs/{pack-format,sanitize}.ts', 'package-lock.json'];
+const SHARED_INPUTS = [
+  'docs-data/import/*',
+  'src/docs/{pack-format,sanitize,sql-keys}.ts',
+  'package-lock.json',
+];
 
 /** Records which importer a built manual came from, so that a build imports again only after a change. */
 export class Stamp {

@@ -1,6 +1,6 @@
-import { clausesOf } from '../import/clauses.js';
+import { clausesOf, type StatementPage } from '../import/clauses.js';
 import { licenceText } from '../import/licences.js';
-import type { Filter, Manual, Passage } from '../import/manual.js';
+import type { Filter, FilterContext, Manual, Passage } from '../import/manual.js';
 import { excerptOf, isSection, paragraphsIn, render, sectionsIn, type Section } from '../import/outline.js';
 import type { Pages } from '../import/pages.js';
 import { passagesOf } from '../import/table.js';
@@ -23,21 +23,30 @@ const SHORT_SYNTAX = 8;
 
 type Page = Section & { topic: Topic };
 
-const passages: Filter = function* (pages, { damaged, warn }) {
+const passages: Filter = function* (pages, context) {
   const isDamaged = Boolean(damageOf(pages));
-  const all = withLinksFrom(damaged, pages).map((topic): Page => {
+  const all = withLinksFrom(context.damaged, pages).map((topic): Page => {
     const page = outlineOf(topic);
-    return { ...(isDamaged ? soundPart(topic, page) : page), topic };
+    return { ...proseFirst(isDamaged ? soundPart(topic, page) : page), topic };
   });
+  // Much is missing from a damaged copy, and one warning has said so.
+  for (const passage of passagesIn(all, isDamaged ? { ...context, warn() {} } : context))
+    if (passage.html && (!isDamaged || looksSound(passage))) yield passage;
+};
+
+function* passagesIn(all: Page[], context: FilterContext): Iterable<Passage> {
   const byName = new Map(all.map((page) => [page.title.toLowerCase(), page]));
   const open = (name: string) => byName.get(name.toLowerCase());
-  const found = [
-    ...passagesOf(table, open, { warn: isDamaged ? () => {} : warn }),
-    ...all.flatMap((page) => functionOf(page, open) ?? []),
-    ...all.flatMap((page) => [...statementOf(page)]),
-  ];
-  yield* found.filter((passage) => passage.html && (!isDamaged || looksSound(passage)));
-};
+  yield* passagesOf(table, open, context);
+  yield* all.flatMap((page) => functionOf(page, open) ?? []);
+
+  const statements = all.flatMap((page) => statementOf(page) ?? []);
+  for (const { name, page } of statements) {
+    const shown = /^show (.*)/.exec(name)?.[1];
+    yield { ...excerptOf(page), keys: [`statement:${name}`, ...(shown ? [`in:show/${shown}`] : [])] };
+  }
+  yield* clausesOf(statements, context);
+}
 
 function functionName({ topic: { name, category, text, url } }: Page): string | undefined {
   const word = /^(\w+)( (Window )?Function)?$/i.exec(name)?.[1];
@@ -52,32 +61,31 @@ function functionOf(page: Page, open: (name: string) => Page | undefined): Passa
   if (!name) return undefined;
   const { text } = page.topic;
   const synonym = text.length < 400 && open(/synonym (?:for|of)\s+(?:the )?(\w+)/i.exec(text)?.[1] ?? '');
-  const html = overview(page) + (synonym && synonym !== page ? overview(synonym) : '');
+  const html = render(page.content) + (synonym && synonym !== page ? render(synonym.content) : '');
   return { keys: [`function:${name.toLowerCase()}`], title: `${name}()`, url: page.url, html };
 }
 
-function* statementOf(page: Page): Iterable<Passage> {
-  const name = STATEMENT.exec(page.title)?.[0].toLowerCase();
-  if (!name || CLAUSE.test(page.title) || functionName(page)) return;
-  yield { ...excerptOf(page), html: overview(page), keys: [`statement:${name}`] };
+function statementOf(page: Page): (StatementPage & { page: Page }) | undefined {
+  const name = STATEMENT.exec(page.title)?.[0].toLowerCase().replace(' infile', '');
+  if (!name || CLAUSE.test(page.title) || functionName(page)) return undefined;
   const syntax = sectionsIn(page).find(({ title }) => title === 'Syntax');
   const synopsis = (syntax ? paragraphsIn(syntax) : []).map(({ text }) => text).join('\n');
-  const content = page.content.filter((item) => !isSection(item) || !/^Syntax|Examples?$/.test(item.title));
-  yield* clausesOf({ name, body: { ...page, content }, synopsis });
+  // What SHOW describes are the columns of its output.
+  const isAboutClauses = (title: string) =>
+    !name.startsWith('show') && !/^Syntax|Examples?$|" Column$/.test(title);
+  const content = page.content.filter((item) => !isSection(item) || isAboutClauses(item.title));
+  return { name, page, body: { ...page, content }, synopsis };
 }
 
-/** Syntax and description first and without their headings, then the rest. */
-function overview({ content }: Section): string {
-  const [syntax, description] = ['Syntax', 'Description'].map((title) =>
-    content.filter(isSection).find((section) => section.title === title),
-  );
-  const intro = content.filter((item) => !isSection(item));
-  const rest = content.filter((item) => isSection(item) && item !== syntax && item !== description);
-  const isLong = syntax && render(syntax.content).split('\n').length > SHORT_SYNTAX;
-  const opening = isLong
-    ? [...(description?.content ?? []), syntax]
-    : [...(syntax?.content ?? []), ...(description?.content ?? [])];
-  return render([...intro, ...opening, ...rest]);
+/** Moves a long syntax listing after the description. */
+function proseFirst(page: Section): Section {
+  const [syntax, description, ...rest] = page.content;
+  const isLong =
+    syntax &&
+    isSection(syntax) &&
+    syntax.title === 'Syntax' &&
+    render([syntax]).split('\n').length > SHORT_SYNTAX;
+  return isLong && description ? { ...page, content: [description, syntax, ...rest] } : page;
 }
 
 function versionOf(pages: Pages): string {

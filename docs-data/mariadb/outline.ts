@@ -67,7 +67,7 @@ function markUp(chunk: string, url: string, isSyntax: boolean): Pick<Block, 'htm
       row.map((cell) => `<${tag}>${escapeText(cell)}</${tag}>`).join('');
     const parts = rows.slice(1).map(([term, ...rest]): Block => {
       const html = `<dl><dt>${escapeText(term)}</dt><dd>${paragraph(rest.join(' '))}</dd></dl>`;
-      return { html, text: `${term}: ${rest.join(' ')}`, url, kind: 'prose' };
+      return { html, label: term, text: `${term}: ${rest.join(' ')}`, url, kind: 'prose' };
     });
     const html = rows.map((row, at) => `<tr>${cells(row, at ? 'td' : 'th')}</tr>`).join('');
     return { html: `<table>${html}</table>`, kind: 'other', parts };

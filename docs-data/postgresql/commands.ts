@@ -1,4 +1,4 @@
-import { clausesOf } from '../import/clauses.js';
+import { clausesOf, type StatementPage } from '../import/clauses.js';
 import type { Filter, Passage } from '../import/manual.js';
 import {
   excerptOf,
@@ -15,7 +15,8 @@ import { openPage, parsePage } from './outline.js';
 const SHORT_SYNOPSIS = 8;
 
 /** Each SQL command, with its clauses and parameters. */
-export const commands: Filter = function* (pages) {
+export const commands: Filter = function* (pages, context) {
+  const statements: StatementPage[] = [];
   for (const file of pages.list('sql-*.html')) {
     if (!pages.text(file).includes('class="refentry"')) continue;
     const page = openPage(pages, file.replace('.html', ''))!;
@@ -25,9 +26,10 @@ export const commands: Filter = function* (pages) {
     const body = { ...page, content: parts.filter(({ title }) => /^(Description|Parameters)$/.test(title)) };
 
     yield { ...excerptOf(page), html: overview(parts, synopsis), keys: [`statement:${name}`] };
-    yield* clausesOf({ name, body, synopsis });
     yield* places(name, body);
+    statements.push({ name, body, synopsis });
   }
+  yield* clausesOf(statements, context);
 };
 
 function overview(parts: Section[], synopsis: string): string {

@@ -38,13 +38,16 @@ function fillIn(page: string, key: string): string {
   );
 }
 
+/** `lang="sql"` leads these to their statement instead, which keeps its first download small. */
+const RARE = /^place:|^in:(?!select|insert|update|delete|create table|alter table|expression|declare)/;
+
 function otherKeys(out: string): OtherKeys {
   const known = new Set(keysOf(out, 'postgresql'));
   const others: OtherKeys = {};
   for (const manual of ['mariadb', 'sqlite'] as const) {
     const isNew = (key: string) => {
       const written = key.startsWith('in:') ? [key, key.replace(/.*\//, 'keyword:')] : [key];
-      return !key.startsWith('place:') && !tiersOf(written)[0][0].some((same) => known.has(same));
+      return !RARE.test(key) && !tiersOf(written)[0][0].some((same) => known.has(same));
     };
     others[manual] = keysOf(out, manual).filter(isNew).sort();
     for (const key of others[manual]) known.add(key);

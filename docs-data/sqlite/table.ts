@@ -51,7 +51,7 @@ export const table: Table = [
   ['keyword:filter', `${WINDOW} > The FILTER Clause`],
   ['in:call/distinct', 'lang_aggfunc ~ keyword DISTINCT'],
 
-  ['statement:insert; place:insert/{table,column}', 'lang_insert > Overview'],
+  ['statement:insert; in:insert/into; place:insert/{table,column}', 'lang_insert > Overview'],
   ['in:insert/values', 'lang_insert ~ ^INSERT INTO table VALUES'],
   ['keyword:default values', 'lang_insert ~ ^INSERT INTO table DEFAULT VALUES'],
   ['statement:replace', 'lang_replace', 'lang_conflict > REPLACE'],
@@ -69,7 +69,7 @@ export const table: Table = [
   ['in:delete/{limit,order by}', 'lang_delete > Optional LIMIT'],
 
   ['statement:create table', `${CREATE} > The CREATE TABLE command ^`],
-  ['statement:create table as; in:create table/as', `${CREATE} > #createtabas`],
+  ['statement:create table as', `${CREATE} > #createtabas`],
   ['place:create table/table', `${CREATE} ~ ^Every CREATE TABLE statement must specify a name +1`],
   ['place:create table/column', `${CREATE} > #tablecoldef ^`],
   ['in:create table/{temp,temporary}', `${CREATE} ~ "TEMPORARY" keyword`],
@@ -81,7 +81,7 @@ export const table: Table = [
   ['in:create table/check', `${CREATE} > #ckconst`],
   ['in:create table/{not null,null}', `${CREATE} > #notnullconst`],
   ['in:create table/constraint', `${CREATE} > Constraint enforcement`],
-  ['in:create table/{generated,always}', 'gencol > Introduction', 'gencol > Syntax ^'],
+  ['in:create table/{as,generated,always}', 'gencol > Introduction', 'gencol > Syntax ^'],
   ['in:create table/{stored,virtual}', 'gencol > VIRTUAL versus STORED'],
   ['keyword:autoincrement', 'autoinc > Summary', 'autoinc > The AUTOINCREMENT Keyword'],
   ['keyword:without rowid', 'withoutrowid > Introduction'],
@@ -131,6 +131,7 @@ export const table: Table = [
   ['statement:reindex', 'lang_reindex'],
   ['statement:vacuum', 'lang_vacuum > Description ^'],
   ['in:vacuum/into', 'lang_vacuum > #vacuuminto'],
+  ['in:create trigger/{begin,end}; in:routine/block', `${TRIGGER} ~ ^The CREATE TRIGGER statement is used`, 'lang_createtrigger > Syntax Restrictions'],
   ['statement:pragma', 'pragma ~ ^The PRAGMA statement is +1', 'pragma > PRAGMA command syntax'],
 
   ['operator:{=,==,<>,!=}', `${OPERATORS} ~ two variations of the equals`, 'datatype3 > #sortorder'],

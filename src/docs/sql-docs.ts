@@ -101,7 +101,14 @@ class SqlDocs implements DocsProvider {
   private match(tiers: Tier[]): Match | undefined {
     const keys = tiers.flat(2);
     let match: Match | undefined;
-    for (const [depth, tier] of tiers.entries())
+    for (const [depth, tier] of tiers.entries()) {
+      // The passage on what surrounds an operator, or a word from another dialect, says nothing of it.
+      if (
+        match &&
+        !keys[0].startsWith('place:') &&
+        (this.dialect === 'sql' || /^(operator:|in:expression)/.test(keys[0]))
+      )
+        break;
       for (const level of tier) {
         const near = (key: string) => ({
           title: titleOf(key),
@@ -117,6 +124,7 @@ class SqlDocs implements DocsProvider {
           if (key) return { ...near(key), ...match, passage: { manual, group: groupOf(key)! } };
         }
       }
+    }
     return match;
   }
 

@@ -8,8 +8,8 @@ export type Tier = Level[];
 
 /** Statements whose clauses a manual describes under another statement. */
 const RELATIVES: [RegExp, string][] = [
-  [/^(insert|update|delete|merge|replace|values|with|table)$/, 'select'],
   [/^replace$/, 'insert'],
+  [/^(insert|update|delete|merge|replace|values|with|table)$/, 'select'],
   [/^revoke$/, 'grant'],
   [/^(begin|start transaction|set)$/, 'set transaction'],
   [/^alter (.*)/, 'create $1'],
@@ -18,6 +18,11 @@ const RELATIVES: [RegExp, string][] = [
   [/^(create|alter) (procedure|routine)$/, 'create function'],
   [/^(create|alter) (user|group)$/, 'create role'],
 ];
+
+/** Words that say nothing of a phrase that they are part of. */
+const GLUE = /^(as|by|for|if|no|not|of|on|or|to|with)$/;
+/** Phrases that qualify a whole statement, and so are not what a name after them belongs to. */
+const MODIFIER = /^(if |or |temp|only|concurrently|unlogged|ignore$|\w+_priority)/;
 
 /** `kind:subject`, or `kind:statement/subject`. */
 function parseKey(key: string): [prefix: string, subject: string] {
@@ -43,7 +48,17 @@ function partsOf(phrase: string): string[] {
       .slice(0, dropped + 1)
       .map((_, start) => words.slice(start, start + words.length - dropped).join(' ')),
   );
-  return parts;
+  return parts.filter((part, at) => !at || !GLUE.test(part));
+}
+
+/** The phrases that a term forms with the keywords next to it, longest first. */
+function phrasesAround(before: string, term: string, after: string): string[] {
+  const starts = before
+    ? [...prefixesOf(before).map((_, dropped) => before.split(' ').slice(dropped).join(' ')), '']
+    : [''];
+  const ends = after ? [...prefixesOf(after), ''] : [''];
+  const phrases = starts.flatMap((start) => ends.map((end) => `${start} ${term} ${end}`.trim()));
+  return phrases.slice(0, -1).sort((a, b) => b.length - a.length);
 }
 
 function tierOf(prefixes: string[], subject: string): Tier {
@@ -66,13 +81,16 @@ function tierOf(prefixes: string[], subject: string): Tier {
 /** The tiers of a table, column or alias, around those of the clause that it is in. */
 function placeTiers(place: string, enclosing: Tier[]): Tier[] {
   const [statement, written, role] = place.split('/');
-  const clause = written.replace(/.*(join|apply)$/, 'from');
+  const clause = written.replace(/.*(join|apply)$/, role === 'column' ? 'on' : 'from');
   const family = familyOf(statement);
   const exact = [`place:${statement}/${clause}/${role}`];
   const anywhere = family.map((name) => `place:${name}/${role}`);
   const general = [`place:${clause}/${role}`, `place:${role}`];
-  const opensStatement = clause.startsWith(statement) || statement.startsWith(clause);
-  if (opensStatement || clause !== written) return [[[...exact, ...anywhere, ...general]], ...enclosing];
+  const opensStatement =
+    clause.startsWith(statement) || statement.startsWith(clause) || MODIFIER.test(clause);
+  if (opensStatement) return [[[...exact, ...anywhere, ...general]], ...enclosing.slice(-1)];
+  if (clause !== written)
+    return [[[...exact, ...general]], ...tiersOf([`in:${statement}/${clause}`]), ...enclosing];
   return [[[...exact, ...general]], ...enclosing.slice(0, 1), [anywhere], ...enclosing.slice(1)];
 }
 
@@ -80,6 +98,14 @@ function placeTiers(place: string, enclosing: Tier[]): Tier[] {
 export function tiersOf(keys: readonly string[]): Tier[] {
   if (keys[0]?.startsWith('place:'))
     return placeTiers(keys[0].slice('place:'.length), tiersOf(keys.slice(1)));
+  if (keys[0]?.startsWith('near:')) {
+    const [statement, before, term, after] = keys[0].slice('near:'.length).split('/');
+    const [own = [], ...enclosing] = tiersOf(keys.slice(1));
+    const longer = phrasesAround(before, term, after).map(
+      (phrase) => tierOf([`in:${statement}/`, 'keyword:'], phrase)[0],
+    );
+    return [[...longer, ...own], ...enclosing];
+  }
   const runs: [prefixes: string[], subject: string][] = [];
   for (const [prefix, subject] of keys.map(parseKey)) {
     const run = runs.at(-1);

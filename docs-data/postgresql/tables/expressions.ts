@@ -10,7 +10,7 @@ const XML = 'functions-xml';
 export const expressionTable: Table = [
   ['in:expression/{and,or,not}', 'functions-logical'],
   ['operator:{=,<,>,<=,>=,<>,!=}', `${COMPARISON} ~ ^The usual comparison operators +4`],
-  ['in:expression/{between,not between,symmetric}', `${COMPARISON} ~ BETWEEN (predicate|SYMMETRIC is)|^Notice that BETWEEN`],
+  ['in:expression/{between,not between,symmetric}', `${COMPARISON} ~ ^The BETWEEN predicate simplifies +1`],
   ['in:expression/{is,is null,is not,is not null,isnull,notnull,null,not null}', `${COMPARISON} ~ ^To check whether a value is +3`],
   ['keyword:is {,not }distinct from', `${COMPARISON} ~ ^Ordinary comparison operators yield null +2`],
   ['keyword:is {,not }{true,false,unknown}', `${COMPARISON} ~ ^Boolean values can also be tested +2`],
@@ -34,6 +34,7 @@ export const expressionTable: Table = [
   ['in:expression/array; function:array', 'sql-expressions > #SQL-SYNTAX-ARRAY-CONSTRUCTORS'],
   ['in:expression/row; function:row', 'sql-expressions > #SQL-SYNTAX-ROW-CONSTRUCTORS'],
   ['in:expression/operator', 'sql-expressions > #SQL-EXPRESSIONS-OPERATOR-CALLS'],
+  ['operator::= assignment', 'plpgsql-statements > #PLPGSQL-STATEMENTS-ASSIGNMENT'],
   ['operator:{=>,:=}', 'sql-syntax-calling-funcs > #SQL-SYNTAX-CALLING-FUNCS-NAMED'],
   ['keyword:variadic', 'xfunc-sql > #XFUNC-SQL-VARIADIC-FUNCTIONS'],
   ['keyword:filter', `${AGGREGATES} ~ ^If FILTER is specified`],
@@ -82,5 +83,9 @@ export const expressionTable: Table = [
   ['statement:perform', 'plpgsql-statements > #PLPGSQL-STATEMENTS-GENERAL-SQL ~ PERFORM'],
   ['statement:get', 'plpgsql-statements > #PLPGSQL-STATEMENTS-DIAGNOSTICS'],
   ['statement:open', 'plpgsql-cursors > #PLPGSQL-CURSOR-OPENING'],
-  ['in:block/declare', 'plpgsql-declarations ^'],
+  ['in:routine/execute', 'plpgsql-statements > #PLPGSQL-STATEMENTS-EXECUTING-DYN'],
+  ['in:routine/fetch', 'plpgsql-cursors > FETCH'],
+  ['in:routine/move', 'plpgsql-cursors > MOVE'],
+  ['in:routine/close', 'plpgsql-cursors > CLOSE'],
+  ['in:routine/declare', 'plpgsql-declarations ^'],
 ];

@@ -26,7 +26,7 @@ export const queryTable: Table = [
   ['keyword:{right,right outer} join', `${JOIN} ~ RIGHT OUTER JOIN returns`, 'queries-table-expressions > RIGHT OUTER JOIN'],
   ['keyword:{full,full outer} join', `${JOIN} ~ ^FULL OUTER JOIN returns`, 'queries-table-expressions > FULL OUTER JOIN'],
   ['keyword:cross join', `${FROM} > CROSS JOIN`, 'queries-table-expressions > Cross join'],
-  ['keyword:natural', `${FROM} > NATURAL`],
+  ['keyword:natural{, join}', `${FROM} > NATURAL`],
   ['in:select/on', `${FROM} > ON join_condition`, 'queries-table-expressions > Qualified joins ~ ^The ON clause is'],
   ['in:select/using', `${FROM} > USING`, 'queries-table-expressions > Qualified joins ~ ^The USING clause is'],
   ['keyword:lateral', `${FROM} > LATERAL`],

@@ -20,6 +20,7 @@ export const typeTable: Table = [
   ['type:{timestamp,timestamptz,timestamp with time zone,timestamp without time zone}; keyword:{with,without} time zone', `${DATETIME} > Time Stamps`, RANGES],
   ['type:interval', `${DATETIME} > #DATATYPE-INTERVAL-INPUT`],
   ['type:{boolean,bool}', 'datatype-boolean'],
+  ['type:enum', 'datatype-enum'],
   ['type:point', 'datatype-geometric > Points'],
   ['type:line', 'datatype-geometric > #DATATYPE-LINE'],
   ['type:lseg', 'datatype-geometric > #DATATYPE-LSEG'],
