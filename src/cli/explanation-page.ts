@@ -67,7 +67,7 @@ function renderExplanation(explanation: Explanation, position: number): string {
 <div class="snippet">
 ${code}
 <div>
-${topics.map((topic) => renderTopic(topic, ids.get(topic.group)!)).join('\n')}
+${topics.map((topic) => renderTopic(topic, ids)).join('\n')}
 ${listCredits(topics)
   .map((credit) => `<p class="note">${escapeHtml(credit)}</p>`)
   .join('\n')}
@@ -75,17 +75,20 @@ ${listCredits(topics)
 </div>`;
 }
 
-function renderTopic({ group, doc, terms }: Topic, id: string): string {
+function renderTopic({ group, doc, repeats, terms }: Topic, ids: ReadonlyMap<string, string>): string {
+  const passage = repeats
+    ? `<p>The passage is above, under <a href="#${ids.get(repeats.group)}">${escapeHtml(repeats.doc.title)}</a>.</p>`
+    : (doc.html ?? '');
   const licence = doc.licence ? [{ title: doc.licence.name, url: doc.licence.url }] : [];
   const links = [{ title: doc.source, url: doc.url }, ...licence, ...(doc.links ?? [])].map(
     ({ title, url }) =>
       isWebUrl(url) ? `<a href="${escapeHtml(url)}">${escapeHtml(title)}</a>` : escapeHtml(title),
   );
-  return `<section id="${id}" data-showdocs="${escapeHtml(group)}">
+  return `<section id="${ids.get(group)}" data-showdocs="${escapeHtml(group)}">
 <h2>${escapeHtml(doc.title)}</h2>
 <p class="note"><code translate="no">${escapeHtml(abridge(terms))}</code></p>
 ${doc.summary ? `<p class="summary">${escapeHtml(doc.summary)}</p>` : ''}
-${doc.html ?? ''}
+${passage}
 <p class="note">${links.join(' · ')}</p>
 </section>`;
 }

@@ -14,6 +14,8 @@ export interface Explanation extends Annotated {
 export interface Topic {
   group: string;
   doc: Doc;
+  /** An earlier topic with the very same passage, which need not be shown twice. */
+  repeats?: Topic;
   /** The terms as written, each once. None if only a block leads to it. */
   terms: string[];
   lines: number[];
@@ -32,12 +34,13 @@ export function listTopics({ code, annotations, docs }: Explanation): Topic[] {
     place.lines.add(line);
     places.set(group, place);
   }
-  return Array.from(places, ([group, { terms, lines }]) => ({
-    group,
-    doc: docs[group],
-    terms: [...terms],
-    lines: [...lines],
-  }));
+  const firstWith = new Map<string | undefined, Topic>();
+  return Array.from(places, ([group, { terms, lines }]) => {
+    const doc = docs[group];
+    const topic = { group, doc, repeats: firstWith.get(doc.html), terms: [...terms], lines: [...lines] };
+    if (doc.html && !topic.repeats) firstWith.set(doc.html, topic);
+    return topic;
+  });
 }
 
 /** The first few items, and how many more there are. */
@@ -69,21 +72,28 @@ export function explanationText(explanation: Explanation, brief: boolean): strin
 }
 
 function numberLines({ code, lang }: Explanation): string[] {
-  const lines = displayCode(code.replace(/\r\n?/g, '\n').trimEnd(), lang).split('\n');
+  const lines = displayCode(code.replace(/\r\n?/g, '\n').trimEnd(), lang)
+    // A token of several lines gets its colour anew on each, after the margin.
+    // eslint-disable-next-line no-control-regex
+    .replace(/(\x1b\[[1-9][\d;]*m)[^\x1b]*/g, (token, colour) => token.replaceAll('\n', `\x1b[0m\n${colour}`))
+    .split('\n');
   const digits = String(lines.length).length;
-  // A token of several lines opens its colour once, and the margin must not end it.
   return lines.map((line, index) => `${dim(`${String(index + 1).padStart(digits)} │`)} ${line}`);
 }
 
-function describeTopic({ doc, terms, lines }: Topic, width: number, brief: boolean): string[] {
+function describeTopic({ doc, repeats, terms, lines }: Topic, width: number, brief: boolean): string[] {
   const others = terms.filter((term) => term.toLowerCase() !== doc.title.toLowerCase());
   const where = `${others.length ? `${abridge(others)} · ` : ''}line${lines.length > 1 ? 's' : ''} ${abridge(lines)}`;
   const summary = wrap(defuse(doc.summary ?? ''), width - 2);
-  const passage = brief && summary.length ? [] : passageLines(doc.html ?? '', width - 2);
+  const passage = repeats
+    ? wrap(defuse(`The passage is above, under “${repeats.doc.title}”.`), width - 2)
+    : passageLines(doc.html ?? '', width - 2);
   const links = [{ title: doc.source, url: doc.url }, ...(doc.links ?? [])].map(({ title, url }) =>
     dim(defuseLine(`${title}: ${url}`)),
   );
-  const body = brief ? [[...summary, ...firstParagraph(passage), ...links]] : [summary, passage, links];
+  const body = brief
+    ? [[...(summary.length ? summary : firstParagraph(passage)), ...links]]
+    : [summary, passage, links];
   return [
     ...wrap(`${bold(defuseLine(doc.title))} ${dim(defuseLine(`(${where})`))}`, width),
     ...indent(body.flatMap((block) => (block.length ? ['', ...block] : [])).slice(1), '  '),

@@ -6,6 +6,9 @@ interface Tag {
 }
 type Content = Tag | string;
 
+/** Stands for `<br>` in running text, where a line end is only a space. */
+const lineBreak = '\u2028';
+
 const inlineStyles = new Map<string, (text: string) => string>([
   ['a', (text) => text],
   ['b', bold],
@@ -17,7 +20,7 @@ const inlineStyles = new Map<string, (text: string) => string>([
   ['var', italic],
   ['sub', (text) => `_${text}`],
   ['sup', (text) => `^${text}`],
-  ['br', () => ' '],
+  ['br', () => lineBreak],
 ]);
 
 const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }));
@@ -29,6 +32,10 @@ export function passageLines(html: string, width: number): string[] {
 
 /** Breaks text, which may be styled, at spaces. */
 export function wrap(text: string, width: number): string[] {
+  return text.split(lineBreak).flatMap((line) => wrapLine(line, width));
+}
+
+function wrapLine(text: string, width: number): string[] {
   const lines: string[] = [];
   let used = Infinity;
   for (const word of text.split(/[ \t\r\n]+/)) {
@@ -93,12 +100,12 @@ function plainText(content: Content): string {
 /** Blocks, with a blank line between them unless they belong together. */
 function layOut(contents: readonly Content[], width: number, ordered = false): string[] {
   const lines: string[] = [];
-  let [run, previous, items] = [[] as Content[], '', 0];
+  let [run, tight, items] = [[] as Content[], false, 0];
   const add = (name: string, block: string[]) => {
     if (!block.length) return;
-    if (lines.length && previous !== 'dt' && !(previous === 'tr' && name === 'tr')) lines.push('');
+    if (lines.length && !tight) lines.push('');
     lines.push(...block);
-    previous = name;
+    tight = name === 'dt' || name === 'tr' || (/^(dd|li)$/.test(name) && block.length === 1);
   };
   for (const content of contents) {
     if (isInline(content)) {

@@ -1,14 +1,12 @@
-import { validate } from '../../sql.js';
+import { validate, type Diagnostic } from '../../sql.js';
 import type { Command } from '../command.js';
 import { bold, columnsOf, defuseLine, dim, print, red, toJson } from '../terminal.js';
-
-type Problem = ReturnType<typeof validate>[number];
 
 /** How much of a long line is shown, before the problem and from it on. */
 const reach = { before: 60, after: 60 };
 
 export const check: Command = {
-  summary: 'Find unbalanced brackets, unclosed strings and other slips in SQL',
+  summary: 'Find unclosed brackets and strings, and other slips in SQL',
   details: 'Prints file:line:column and the source line for each, and nothing for good SQL.',
   flags: { json: { help: 'Print a line of JSON for each problem' } },
   examples: [
@@ -27,7 +25,11 @@ export const check: Command = {
   }),
 };
 
-function describe({ line, column, message, code, start, end }: Problem, name: string, sql: string): string {
+function describe(
+  { line, column, message, code, start, end }: Diagnostic,
+  name: string,
+  sql: string,
+): string {
   const [before, after] = excerpt(sql, start);
   const marked = after.slice(0, end - start);
   const [number, margin] = [` ${line} | `, ` ${' '.repeat(String(line).length)} | `];
