@@ -4,12 +4,14 @@
 
 const ESCAPE = /\\(.|\n)/;
 
-/** A tag's text up to its two closing characters, for the pairs `{{ }}`, `{% %}`, `<% %>` and `{# #}`. */
+/** A template tag that two characters close, and the same tag without the second of them. */
 function tag(open, [first, last]) {
-  const text =
-    first === last ? `([^${first}]|[${first}][^${first}])*` : `([^${first}]|${first}+[^${first}${last}])*`;
-  const close = first === last ? first + last : new RegExp(`${first}+[${last}]`);
-  return { unclosed: seq(open, new RegExp(text)), closed: seq(open, new RegExp(text), close) };
+  const firsts = first === last ? `[${first}]` : `[${first}]+`;
+  const text = `([^${first}]|${firsts}[^${first}${last}])*`;
+  return {
+    closed: seq(open, new RegExp(text + firsts), last),
+    unclosed: seq(open, new RegExp(`${text}(${firsts})?`)),
+  };
 }
 
 const TAGS = [tag('{{', '}}'), tag('{%', '%}'), tag('<%', '%>')];

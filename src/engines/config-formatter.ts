@@ -3,6 +3,8 @@ import { check, oneOf } from '../sql/arguments.js';
 import type { Formatter, SyntaxNode } from './language.js';
 import { Lines, type LineStyle } from './lines.js';
 
+const BYTE_ORDER_MARK = '\ufeff';
+
 /** Writes a tree's text to `lines`, and says whether it ends inside something that is never closed. */
 export type Layout = (code: string, root: SyntaxNode, lines: Lines) => boolean;
 
@@ -11,7 +13,10 @@ export function configFormatter(layout: Layout, usualIndent: string): Formatter 
   return async ({ code, options, parse }) => {
     const lines = new Lines(styleOf(code, options, usualIndent));
     const cutOff = layout(code, await parse(), lines);
-    return (code.startsWith('\ufeff') ? '\ufeff' : '') + lines.finish(cutOff);
+    const text = lines.finish(cutOff);
+    if (code.startsWith(BYTE_ORDER_MARK)) return BYTE_ORDER_MARK + text;
+    // Anywhere but at the start, that character is part of a word, and must stay so.
+    return text.startsWith(BYTE_ORDER_MARK) ? ` ${text}` : text;
   };
 }
 
@@ -19,7 +24,7 @@ function styleOf(code: string, options: FormatOptions, usualIndent: string): Lin
   const {
     indentWidth,
     useTabs = indentWidth === undefined && usualIndent === '\t',
-    lineBreak = code[code.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n',
+    lineBreak = code.includes('\r\n') && !/(?<!\r)\n/.test(code) ? '\r\n' : '\n',
     finalNewline = code.endsWith('\n'),
   } = options;
   // To nginx and Git, a carriage return alone ends neither a line nor a comment.

@@ -28,15 +28,22 @@ export class Lines {
   }
 
   write(text: string): void {
-    if (this.breaks) this.add(this.style.lineBreak.repeat(this.length && this.breaks) + this.margin);
+    if (this.breaks) this.add(this.lineBreaks(this.breaks) + this.margin);
     this.breaks = 0;
     this.add(text);
   }
 
   /** @param cutOff Whether the text ends inside something, which a line break would become part of. */
   finish(cutOff: boolean): string {
-    if (this.length && this.style.finalNewline && !cutOff) this.add(this.style.lineBreak);
+    if (this.style.finalNewline && !cutOff && !this.parts.at(-1)?.endsWith('\n'))
+      this.add(this.lineBreaks(1));
     return this.parts.join('');
+  }
+
+  private lineBreaks(count: number): string {
+    const breaks = this.length ? this.style.lineBreak.repeat(count) : '';
+    // A backslash before CRLF takes the CR into its token.
+    return this.parts.at(-1)?.endsWith('\r') ? breaks.replace(/^\r/, '') : breaks;
   }
 
   private add(text: string): void {

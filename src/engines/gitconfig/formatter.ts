@@ -23,8 +23,8 @@ function layOut(code: string, { children }: SyntaxNode, lines: Lines): boolean {
     lines.write(textOf(code, node));
     if (node.type !== 'comment') isPastKeys = lastOfSection.has(node);
   });
-  const last = children.at(-1);
-  return last?.type === 'variable' && endsInEscape(code.slice(last.start, last.end));
+  const last = children.at(-1)?.children.at(-1);
+  return last?.type === 'value' && endsInEscape(code.slice(last.start, last.end));
 }
 
 /** After these, a comment at the margin is about the next section, and stays there. */

@@ -29,8 +29,12 @@ function endsInsideToken(code: string, root: SyntaxNode): boolean {
 }
 
 /** A template tag or `...`, which may stand for a whole line or for a part of one. */
-const isFiller = (node?: SyntaxNode) => node?.type === 'template' || node?.type === 'ellipsis';
-const hasBody = (node?: SyntaxNode) => node?.type === 'directive' && bodyOf(node) !== undefined;
+const isFiller = ({ type }: SyntaxNode) => type === 'template' || type === 'ellipsis';
+
+function staysOnLine(previous: SyntaxNode, item: SyntaxNode): boolean {
+  if (item.type === 'comment' || item.type === ';') return true;
+  return isFiller(previous) || (isFiller(item) && previous.type !== '{');
+}
 
 class Writer {
   constructor(
@@ -40,33 +44,38 @@ class Writer {
 
   /** Writes the children of a block or of the file, with the `{` but not the `}`. */
   writeItems(items: readonly SyntaxNode[], depth: number, keyWidth = 0): void {
-    let statement: SyntaxNode | undefined;
+    const apart = this.findGapsRoundBlocks(items);
     items.forEach((item, index) => {
       const previous = items[index - 1];
       const lineEnds = previous ? this.lineEnds(previous, item) : 1;
-      if (!lineEnds && this.staysOnLine(previous, item)) {
+      if (!lineEnds && staysOnLine(previous, item)) {
         if (item.type === 'comment' || (item.type !== ';' && item.start > previous.end))
           this.lines.write(' ');
       } else if (item.type !== '{') {
         this.lines.startLine(depth);
-        // A comment on a line of its own is about what follows, so nothing is put between them.
-        const isApart =
-          item.type === 'directive' && hasBody(item)
-            ? statement?.type === 'directive'
-            : hasBody(statement) && !isFiller(item);
-        if (isApart || (lineEnds > 1 && previous.type !== '{')) this.lines.skipLine();
-        statement = undefined;
+        if (apart.has(item) || (lineEnds > 1 && previous.type !== '{')) this.lines.skipLine();
       }
-      if (item.type !== 'comment') statement = item;
       if (item.type === 'directive') this.writeDirective(item, depth, keyWidth);
       else if (item.type === 'block') this.writeBlock(item, depth, false);
       else this.write(item);
     });
   }
 
-  private staysOnLine(previous: SyntaxNode, item: SyntaxNode): boolean {
-    if (item.type === 'comment' || item.type === ';') return true;
-    return isFiller(previous) || (isFiller(item) && previous.type !== '{');
+  /** The items that get a blank line before them, to set a block and its comments apart from its neighbours. */
+  private findGapsRoundBlocks(items: readonly SyntaxNode[]): Set<SyntaxNode> {
+    const gaps = new Set<SyntaxNode>();
+    let last: SyntaxNode | undefined;
+    let heading: SyntaxNode | undefined;
+    items.forEach((item, index) => {
+      if (item.type === 'comment') {
+        if (index && this.lineEnds(items[index - 1], item)) heading ??= item;
+        return;
+      }
+      if (last?.type === 'directive' && item.type === 'directive' && (bodyOf(last) ?? bodyOf(item)))
+        gaps.add(heading ?? item);
+      [last, heading] = [item, undefined];
+    });
+    return gaps;
   }
 
   private writeDirective(directive: SyntaxNode, depth: number, keyWidth: number): void {

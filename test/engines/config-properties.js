@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { annotate, formatCode, registerLanguage } from 'show-the-docs';
+import { soup } from '../support/soup.js';
+import { assetPath, sample } from './support.js';
+
+const BLANKS = [' ', ' ', ' ', '  ', '\t', '\n', '\n', '\n\n\n', '\r\n', '\r'];
+const ODD = ['\0', '\ufeff', '\u00a0', '\u2028', '\f', 'é', '😀', '\ud83d', '<b>', '&amp;'];
+
+/** Pieces of each language, chosen to meet at every kind of boundary that its grammar knows. */
+export const configPieces = {
+  nginx: [
+    ...`server location map root if default content_by_lua_block set_by_lua_block ngx.say end a /b 1 ; ; ; ; { { } } } ( )
+      " ' "x" 'y' \\ \\" # #c $ $uri \${ \${a} {2,3} {{ }} {% %} {# #} <% %> ... … -- --[[ [[ ]] [=[ ]=] [====[ .`.split(
+      /\s+/,
+    ),
+    ...BLANKS,
+    ...BLANKS,
+    ...ODD,
+  ],
+  gitconfig: [
+    ...`[ ] [core] [a.b] [remote "x" "x"] a key b-c a.b 1 = = = " " \\ \\\\ \\" \\n # ; ... {{`.split(/\s+/),
+    ...['\\\n', '\\\r\n', '\n\tk = ', '\n[s]\n', ...BLANKS, ...BLANKS, ...ODD],
+  ],
+};
+
+const SAMPLES = { nginx: sample('site.conf'), gitconfig: sample('dotfiles.gitconfig') };
+
+/** Either random pieces, or a stretch of a real file with some put in. */
+export function randomConfig(random, lang) {
+  if (random.below(3)) return soup(random, configPieces[lang]);
+  const start = random.below(SAMPLES[lang].length);
+  let text = SAMPLES[lang].slice(start, start + random.below(400));
+  for (let edits = random.below(4); edits; edits--) {
+    const at = random.below(text.length);
+    text = text.slice(0, at) + random.pick(configPieces[lang]) + text.slice(at + random.below(3));
+  }
+  return text;
+}
+
+// Shows what the grammars make of a text, as a language from outside would see it.
+const hasError = ({ type, children }) => type === 'ERROR' || children.some(hasError);
+for (const lang of Object.keys(SAMPLES))
+  registerLanguage({
+    name: `${lang}-errors`,
+    grammar: assetPath(`tree-sitter-${lang}.wasm`),
+    annotate: ({ code, parse }) => (hasError(parse()) ? [{ start: 0, end: code.length, role: 'error' }] : []),
+    docs: { find: () => undefined },
+  });
+
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+const squash = (text) => text.replace(/[ \t\r\n]/g, '');
+
+/** What must hold for any text at all, in `nginx` or `gitconfig`. */
+export const configProperties = {
+  async 'the grammar needs no error recovery'(text, lang) {
+    assert.deepEqual((await annotate(text, { lang: `${lang}-errors` })).annotations, []);
+  },
+
+  async 'annotations are in order and nest'(text, lang) {
+    const ends = [text.length];
+    let last = 0;
+    for (const { start, end } of (await annotate(text, { lang })).annotations) {
+      while (ends.at(-1) <= start) ends.pop();
+      assert.ok(last <= start && start < end && end <= ends.at(-1));
+      ends.push(end);
+      last = start;
+    }
+  },
+
+  async 'formatting changes only white space, and only once'(text, lang) {
+    const once = await formatCode(text, { lang });
+    assert.equal(squash(once), squash(text));
+    assert.equal(await formatCode(once, { lang }), once);
+  },
+
+  async 'colouring keeps the text and makes no markup of it'(text, lang) {
+    const html = await formatCode(text, { lang, output: 'html' });
+    const escaped = html.replace(/<span class="std-\w+">|<\/span>/g, '');
+    assert.doesNotMatch(escaped, /[<>"']/);
+    assert.equal(
+      escaped.replace(/&(\w+|#39);/g, (_all, name) => ENTITIES[name]),
+      await formatCode(text, { lang }),
+    );
+  },
+};

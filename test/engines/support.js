@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import { annotate } from 'show-the-docs';
+
+export const sample = (name) => fs.readFileSync(new URL(`./samples/${name}`, import.meta.url), 'utf8');
+
+export const assetPath = (file) => new URL(`../../dist/assets/${file}`, import.meta.url);
+export const readAsset = (file) => JSON.parse(fs.readFileSync(assetPath(file), 'utf8'));
+
+/** Every entry of an imported manual. */
+export const entriesOf = (manual) => Object.keys(readAsset(`${manual}-index.json`).shards).flatMap(readAsset);
+
+/** Why the tests that read a manual cannot run, or false. In CI nothing is skipped. */
+export const withoutManual = (manual) =>
+  !process.env.CI && !entriesOf(manual).length && `the ${manual} manual was not imported`;
+
+/** The role, the passage and the passage's text of the term that is «marked» in a snippet. */
+export async function termIn(marked, lang) {
+  const start = marked.indexOf('«');
+  const end = marked.indexOf('»') - 1;
+  const { annotations, docs } = await annotate(marked.replace(/[«»]/g, ''), { lang });
+  const term = annotations.find(
+    (each) => each.start === start && each.end === end && each.classes.includes('back'),
+  );
+  const doc = docs[term?.group];
+  return { role: term?.role, group: term?.group, doc, text: doc?.html?.replace(/<[^>]*>/g, '') };
+}
+
+/** The text of each `block` annotation. */
+export async function blocksIn(code, lang) {
+  const { annotations } = await annotate(code, { lang });
+  return annotations
+    .filter(({ classes }) => classes.includes('block'))
+    .map(({ start, end }) => code.slice(start, end));
+}
