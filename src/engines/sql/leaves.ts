@@ -3,6 +3,7 @@ import type { Dialect } from '../../sql/dialect.js';
 import { Kind } from '../../sql/kind.js';
 import { WordFlag } from '../../sql/words.js';
 import type { SyntaxNode } from '../language.js';
+import { nearKeys, operatorKey } from './hints.js';
 import { builtInKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import type { Term } from './terms.js';
 import { KEYWORD, NAME, TYPE } from './vocabulary.js';
@@ -10,6 +11,9 @@ import { KEYWORD, NAME, TYPE } from './vocabulary.js';
 export interface Leaf {
   node: SyntaxNode;
   term: Term;
+  /** The terms of its statement, and its index among them. */
+  terms: Term[];
+  at: number;
   place: Place;
   /** Its siblings. */
   previous: SyntaxNode | undefined;
@@ -24,14 +28,22 @@ export type Meaning = [role: string, keys?: string[]] | undefined;
 const KINDS_OF_OBJECT =
   /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace)$/;
 
-function keyword({ node, term, place }: Leaf): Meaning {
+function keyword({ node, term, place, terms, at }: Leaf): Meaning {
+  const { text, spelling } = term;
+  const parent = node.parent!.type;
+  if (place.within === 'options') {
+    const keys = [...nearKeys(terms, at, place.statement), ...keywordKeys(text, place)];
+    // What follows PRIMARY KEY, REFERENCES or ON DELETE is described with it.
+    if (/^(KEY|CLONE|LIKE)$/.test(spelling) || /^(on|generated) /.test(text)) place.clause = text;
+    return ['keyword', keys];
+  }
   // These belong to the phrase that opens the clause: `INSERT IGNORE INTO`, `WITH name AS`.
-  if (term.text === 'into' && place.within !== 'options') return ['keyword', statementKeys(place)];
-  const phrase = term.text === 'as' && node.parent!.type === 'with_clause' ? place.clause : term.text;
-  const keys = keywordKeys(phrase, phrase.startsWith('or ') ? { ...place, within: 'options' } : place);
-  // What follows PRIMARY KEY, REFERENCES or ON DELETE is described with it.
-  const leads = /^(KEY|CLONE|LIKE)$/.test(term.spelling) || /^(on|generated) /.test(term.text);
-  if (leads && place.within === 'options') place.clause = term.text;
+  if (text === 'into') return ['keyword', statementKeys(place)];
+  if (text === 'as' && parent === 'with_clause') return ['keyword', keywordKeys(place.clause, place)];
+  const keys = keywordKeys(text, text.startsWith('or ') ? { ...place, within: 'options' } : place);
+  if (terms[at + 1]?.text === '(' && terms[at + 2]?.spelling === 'SELECT')
+    keys.unshift(`in:expression/${text} subquery`);
+  if (/^(on|using)$/.test(text) && /^(join|using)/.test(parent)) place.clause = text;
   return ['keyword', keys];
 }
 
@@ -69,11 +81,13 @@ function table(leaf: Leaf): Meaning {
   return selectsIntoVariable ? ['variable'] : inPlace('table', leaf);
 }
 
-function type({ term, place }: Leaf): Meaning {
-  const keys = builtInKeys('type', term);
-  // PostgreSQL's ENUM is part of CREATE TYPE.
-  if (term.spelling === TYPE) keys?.push(`in:${place.statement}/${term.text}`);
-  return ['type', keys];
+function type(leaf: Leaf): Meaning {
+  const { term, place, previous, follows } = leaf;
+  // `CHANGE old new INT` names its column twice.
+  if (place.clause.startsWith('change') && previous?.type === 'column') return inPlace('column', leaf);
+  const isOption =
+    follows === 'format' ? previous?.type === 'keyword' : follows === 'as' && term.text === 'enum';
+  return isOption ? keyword(leaf) : ['type', builtInKeys('type', term)];
 }
 
 function setting({ term, place, next, follows, dialect }: Leaf): Meaning {
@@ -94,14 +108,15 @@ const BEFORE_TABLE =
   /^(show .*(columns|index|indexes|keys).*\/from|(create rule|rename table)\/to|select\/of)$/;
 const BEFORE_COLUMN = /^(alter table\/after|create trigger\/of|.*\/column)$/;
 
-/** A word among options that no list has. It is an option if it is given a value. */
+/** A word among options that no list has. It is an option if it is given a value, or the manual has it here. */
 function name(leaf: Leaf): Meaning {
   const { node, term, place, previous, next, follows } = leaf;
   if (BEFORE_TABLE.test(`${place.statement}/${follows}`)) return inPlace('table', leaf);
   if (BEFORE_COLUMN.test(`${place.statement}/${follows}`)) return inPlace('column', leaf);
   const startsItem = node.parent!.type === 'options' && !previous?.named;
   const hasValue = next?.type === '=' || (startsItem && next?.type === 'literal');
-  if (term.kind !== Kind.Word || !hasValue) return undefined;
+  if (term.kind !== Kind.Word) return undefined;
+  if (!hasValue) return ['name', [`in:${place.statement}/${term.text}`]];
   const keys = keywordKeys(term.text, place);
   keys.splice(1, 0, `setting:${term.text}`);
   return ['keyword', keys];
@@ -137,16 +152,12 @@ export const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
   keyword: (leaf) => (isType(leaf) ? type(leaf) : keyword(leaf)),
   column,
   table,
-  // `CHANGE old new INT` names its column twice.
-  type: (leaf) =>
-    leaf.place.clause.startsWith('change') && leaf.previous?.type === 'column'
-      ? inPlace('column', leaf)
-      : type(leaf),
+  type,
   setting: (leaf) => literal(leaf) ?? setting(leaf),
   name,
   literal,
   alias,
-  operator: ({ term }) => ['operator', [`operator:${term.text}`]],
+  operator: ({ terms, at }) => ['operator', [operatorKey(terms, at)]],
   star: ({ place }) => ['column', ['keyword:*', ...placeKeys('column', place)]],
   object: ({ place }) => ['keyword', statementKeys(place)],
   routine: () => ['function'],

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../sql/dialect.js';
 import type { Mark, SyntaxNode } from '../language.js';
+import { nearKeys } from './hints.js';
 import { functionKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import { meanings } from './leaves.js';
 import type { Term } from './terms.js';
@@ -11,6 +12,15 @@ export interface Snippet {
   marks: Mark[];
   /** The keys that the functions defined here would have, were they built in. */
   routines: Set<string>;
+}
+
+/** A node whose children are being read. */
+interface Visit {
+  children: readonly SyntaxNode[];
+  next: number;
+  /** Its `clause` follows the keywords among the children, and goes back to `firstClause` at each comma. */
+  place: Place;
+  firstClause: string;
 }
 
 const QUERIES = setOf('select insert update delete merge');
@@ -27,8 +37,8 @@ export class TreeReader {
   takesCode = false;
   /** The index of the term at each offset of the masked text. */
   private readonly indexes = new Map<number, number>();
-  /** The nodes whose children are being read. A stack, so that no depth of tree can overflow the real one. */
-  private readonly open: { children: readonly SyntaxNode[]; next: number; place: Place }[] = [];
+  /** A stack, so that no depth of tree can overflow the real one. */
+  private readonly open: Visit[] = [];
   /** The latest IF, WHILE or the like, which a THEN, ELSE or DO belongs to. */
   private control: string | undefined;
   /** The latest CREATE or ALTER, which has the `WITH NO DATA` after its query. */
@@ -52,6 +62,7 @@ export class TreeReader {
       const node = children[at];
       if (!node) open.pop();
       else if (node.children.length) this.enter(node, place);
+      else if (node.type === ',') place.clause = top.firstClause;
       else if (node.type === 'verb') this.markDivider(this.termOf(node));
       else if (node.named) this.markLeaf(node, place, children[at - 1], children[at + 1]);
     }
@@ -73,7 +84,7 @@ export class TreeReader {
   }
 
   private descend({ children }: SyntaxNode, place: Place, next = 0): void {
-    this.open.push({ children, next, place });
+    this.open.push({ children, next, place, firstClause: place.clause });
   }
 
   private mark({ start, end }: Term, role: string, keys?: string[]): void {
@@ -100,8 +111,6 @@ export class TreeReader {
     else if (DEFINITIONS.has(type)) this.enterDefinition(node);
     else if (COMMANDS.has(type)) this.enterCommand(node);
     else if (type === 'control') this.enterControl(node);
-    else if (type === 'column_definition' && node.parent!.type === 'definitions')
-      this.descend(node, { ...place, clause: '' });
     else if (type === 'with') this.descend(node, this.startStatement('select', 'expression'));
     else if (type === 'expression' && this.owner)
       this.descend(node, this.startStatement('block', 'expression', true));
@@ -179,6 +188,9 @@ export class TreeReader {
     const headPlace: Place =
       inWindow || outer.within === 'call' ? outer : { ...outer, within: 'options', clause: '' };
     const keys = opensStatement ? statementKeys(outer) : keywordKeys(head.text, headPlace);
+    const at = this.indexes.get(node.start)!;
+    if (node.type === 'action_clause') keys.unshift(...nearKeys(this.terms, at, outer.statement));
+    if (this.terms[at - 2]?.text === 'filter' && head.text === 'where') keys.unshift('in:expression/filter');
     this.mark(head, 'keyword', keys);
     if (node.children.length > 1) this.markBlock(node, keys);
     const statement = inWindow ? 'window' : outer.statement;
@@ -188,9 +200,11 @@ export class TreeReader {
 
   private markLeaf(node: SyntaxNode, place: Place, previous?: SyntaxNode, next?: SyntaxNode): void {
     const { dialect, routines } = this.snippet;
-    const term = this.termOf(node);
+    const { terms } = this;
+    const at = this.indexes.get(node.start)!;
+    const term = terms[at];
     const follows = this.textBefore(node);
-    const meaning = meanings[node.type]?.({ node, term, place, previous, next, follows, dialect });
+    const meaning = meanings[node.type]?.({ node, term, terms, at, place, previous, next, follows, dialect });
     if (meaning) this.mark(term, ...meaning);
     if (node.type === 'routine' && place.statement.startsWith('create') && !follows.startsWith('execute'))
       routines.add(`function:${term.text}`);

@@ -59,7 +59,7 @@ const spellings = {
     current_user|current_role|current_schema|current_catalog|session_user|system_user|isnull|notnull|asc|desc,
     not null, is not? null|true|false|unknown|json|document|nan|empty, is not? nfc|nfd|nfkc|nfkd? normalized,
     nulls first|last, ignore|respect nulls, current row,
-    unbounded preceding|following, not found|indexed, in boolean mode, in natural language mode, with query expansion,
+    unbounded preceding|following, exclude ties|group, exclude current row, exclude no others, not found|indexed, in boolean mode, in natural language mode, with query expansion,
     with rollup|cube|ordinality|totals|fill, default values, do nothing`,
   /** Keywords that an operand may follow. Any other reserved word is spelled so too. */
   OR: `or replace|alter|refresh|ignore|abort|fail|rollback?, not? in|between|ilike|rlike|regexp|glob|exists, not like, is not?,
@@ -81,7 +81,7 @@ const spellings = {
     comment on, load data|xml, row format, stored as, on empty|error, explain query plan, security label`,
 
   // Definitions
-  TABLE: 'foreign|virtual? table, lock tables',
+  TABLE: 'foreign|virtual? table, partition of, lock tables',
   VIEW: 'materialized? view',
   INDEX: 'index|trigger|policy, constraint trigger',
   PROC: 'execute? function|procedure, table function, proc|routine|aggregate|macro',
@@ -93,7 +93,7 @@ const spellings = {
     verbose|full|freeze|no_write_to_binlog|current|stacked|clustered|nonclustered`,
   FLAG: 'only|lateral|concurrently|low_priority|high_priority|delayed|quick|ignore, if not? exists',
   KEY: 'primary|foreign? key, unique|fulltext|spatial|include|exclude|expect|distkey|sortkey|check, with check, period for',
-  CLONE: 'references|clone|inherit, partition of, attach|detach partition',
+  CLONE: 'references|clone|inherit, attach|detach partition',
   ADD: 'add|modify|change column?',
   RENAME: 'rename column?',
   NEW_NAME: 'rename to|as',
@@ -109,7 +109,7 @@ const spellings = {
     help|logs|hosts|relay|general|slow|channel|undo|signed|srid|persistent|ignored|inplace,
     shared|instant|use_frm|fast|medium|changed|upgrade|legacy|mysql_errno|message_text|row_count|concurrent,
     completion|processlist|plugins|engines|binlog|slave|install|uninstall|shutdown|reload|proxy|ssl|coalesce|reorganize,
-    modulus|remainder|depends|support|unsafe|implicit|plain|main|oids|allow_connections|is_template|routines|types|procedural|validator|inline|label,
+    modulus|remainder|depends|support|unsafe|implicit|plain|main|oids|routines|types|procedural|validator|inline|label,
     superuser|nosuperuser|createdb|nocreatedb|createrole|nocreaterole|noinherit|bypassrls|nobypassrls|noreplication,
     buffers|timing|summary|backward|insensitive|sensitive|unlisten|content|document|passing|path|columns|conditional,
     unconditional|quotes|scalar|omit|wal|normal|incremental|microsecond|millisecond|week|quarter|epoch|dow|doy`,

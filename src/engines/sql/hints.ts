@@ -1,0 +1,38 @@
+// What a term's neighbours say about which passage it needs. The docs ignore a hint that they have no use for.
+import { Kind } from '../../sql/kind.js';
+import type { Term } from './terms.js';
+import { NAME } from './vocabulary.js';
+
+const REACH = 3;
+
+/** The keywords that run on from the term at `at`, in one direction. */
+function keywordsBeside(terms: Term[], at: number, step: 1 | -1): string {
+  const words: string[] = [];
+  while (words.length < REACH && terms[(at += step)]?.kind === Kind.Word && terms[at].spelling !== NAME)
+    words.push(terms[at].text);
+  return (step < 0 ? words.reverse() : words).join(' ');
+}
+
+/** A key by which the docs find the longest of a manual's phrases around an option, as `ADD VALUE` around `ADD`. */
+export function nearKeys(terms: Term[], at: number, statement: string): string[] {
+  const before = keywordsBeside(terms, at, -1);
+  const after = keywordsBeside(terms, at, 1);
+  return before || after ? [`near:${statement}/${before}/${terms[at].text}/${after}`] : [];
+}
+
+/** How an operand of each type looks. `^` is the operator, and a literal is blank. */
+const OPERANDS = Object.entries({
+  array: /\^ (array| :: \w+ \[)|\[ ] \^/,
+  json: /\^ {2}:: json|jsonb? \^/,
+  range: /\^ \w+range \(|range \^/,
+  interval: /\^ (interval|now|current_[dt])|(now \( \)|current_[dt]\w+) \^/,
+});
+
+/** The key of the operator at `at`, with the type of its operands where they show it: `@> array`. */
+export function operatorKey(terms: Term[], at: number): string {
+  let around = '';
+  for (let near = at - REACH; near <= at + REACH + 1; near++)
+    around += ` ${near === at ? '^' : (terms[near]?.text ?? '')}`;
+  const type = OPERANDS.find(([, pattern]) => pattern.test(around));
+  return `operator:${terms[at].text}${type ? ` ${type[0]}` : ''}`;
+}
