@@ -86,7 +86,7 @@ function renderTopic({ group, doc, repeats, terms }: Topic, ids: ReadonlyMap<str
   );
   return `<section id="${ids.get(group)}" data-showdocs="${escapeHtml(group)}">
 <h2>${escapeHtml(doc.title)}</h2>
-<p class="note"><code translate="no">${escapeHtml(abridge(terms))}</code></p>
+${terms.length ? `<p class="note"><code translate="no">${escapeHtml(abridge(terms))}</code></p>` : ''}
 ${doc.summary ? `<p class="summary">${escapeHtml(doc.summary)}</p>` : ''}
 ${passage}
 <p class="note">${links.join(' · ')}</p>

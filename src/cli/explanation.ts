@@ -16,7 +16,7 @@ export interface Topic {
   doc: Doc;
   /** An earlier topic with the very same passage, which need not be shown twice. */
   repeats?: Topic;
-  /** The terms as written, each once. None if only a block leads to it. */
+  /** The terms as written, each once, but for those that only repeat the title. */
   terms: string[];
   lines: number[];
 }
@@ -37,7 +37,9 @@ export function listTopics({ code, annotations, docs }: Explanation): Topic[] {
   const firstWith = new Map<string | undefined, Topic>();
   return Array.from(places, ([group, { terms, lines }]) => {
     const doc = docs[group];
-    const topic = { group, doc, repeats: firstWith.get(doc.html), terms: [...terms], lines: [...lines] };
+    const title = doc.title.toLowerCase().replace(/\(\)$/, '');
+    const others = [...terms].filter((term) => term.toLowerCase() !== title);
+    const topic = { group, doc, repeats: firstWith.get(doc.html), terms: others, lines: [...lines] };
     if (doc.html && !topic.repeats) firstWith.set(doc.html, topic);
     return topic;
   });
@@ -82,8 +84,7 @@ function numberLines({ code, lang }: Explanation): string[] {
 }
 
 function describeTopic({ doc, repeats, terms, lines }: Topic, width: number, brief: boolean): string[] {
-  const others = terms.filter((term) => term.toLowerCase() !== doc.title.toLowerCase());
-  const where = `${others.length ? `${abridge(others)} · ` : ''}line${lines.length > 1 ? 's' : ''} ${abridge(lines)}`;
+  const where = `${terms.length ? `${abridge(terms)} · ` : ''}line${lines.length > 1 ? 's' : ''} ${abridge(lines)}`;
   const summary = wrap(defuse(doc.summary ?? ''), width - 2);
   const passage = repeats
     ? wrap(defuse(`The passage is above, under “${repeats.doc.title}”.`), width - 2)
@@ -92,7 +93,7 @@ function describeTopic({ doc, repeats, terms, lines }: Topic, width: number, bri
     dim(defuseLine(`${title}: ${url}`)),
   );
   const body = brief
-    ? [[...(summary.length ? summary : firstParagraph(passage)), ...links]]
+    ? [[...(summary.length ? summary : firstParagraph(doc, width - 2)), ...links]]
     : [summary, passage, links];
   return [
     ...wrap(`${bold(defuseLine(doc.title))} ${dim(defuseLine(`(${where})`))}`, width),
@@ -100,6 +101,8 @@ function describeTopic({ doc, repeats, terms, lines }: Topic, width: number, bri
   ];
 }
 
-function firstParagraph(lines: string[]): string[] {
+/** The first prose of a passage, past any table of facts that opens it. */
+function firstParagraph({ html = '' }: Doc, width: number): string[] {
+  const lines = passageLines(html.replace(/^<dl>[^]*?<\/dl>/, '') || html, width);
   return lines.includes('') ? lines.slice(0, lines.indexOf('')) : lines;
 }
