@@ -6,7 +6,7 @@ import { globSync } from 'tinyglobby';
 const ROOT = path.join(import.meta.dirname, '../..');
 const SHARED_INPUTS = [
   'docs-data/import/*',
-  'src/docs/{pack-format,sanitize,sql-keys}.ts',
+  'src/docs/{listing,pack-format,sanitize,sql-keys}.ts',
   'package-lock.json',
 ];
 

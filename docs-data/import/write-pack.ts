@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeListing } from '../../src/docs/listing.js';
 import {
   checkEntries,
   PACK_VERSION,
@@ -28,7 +29,7 @@ export function writePack(folder: string, id: string, about: Description, entrie
   const shards: DocsPack['shards'] = {};
   for (const [number, shard] of intoShards(entries).entries()) {
     const file = `${id}-${number}.json`;
-    shards[file] = shard.map(headingOf);
+    shards[file] = listingOf(shard);
     writeAsset(folder, file, shard);
   }
   const index: DocsPack = { version: PACK_VERSION, source: about.source, licence: about.licence, shards };
@@ -57,10 +58,14 @@ function intoShards(entries: PackEntry[]): PackEntry[][] {
   return shards;
 }
 
-/** The title stays in the shard where the key says as much, or is a SQL key, whose title comes from its form. */
+/** A SQL term's title comes from its key, so the index needs nothing else. */
+function listingOf(shard: PackEntry[]): PackHeading[] | string {
+  const isSql = (key: string) => /^(statement|in|keyword|function|operator|type|setting|place):/.test(key);
+  const keys = shard.map((entry) => entry.keys);
+  return keys.flat().every(isSql) ? writeListing(keys) : shard.map(headingOf);
+}
+
 function headingOf({ keys, title, summary }: PackEntry): PackHeading {
-  const implied = /^(statement|in|keyword|function|operator|type|setting|place):/.test(keys[0]);
-  if (summary || !(implied || title === keys[0].slice(keys[0].indexOf(':') + 1)))
-    return { keys, title, summary };
+  if (summary || title !== keys[0].slice(keys[0].indexOf(':') + 1)) return { keys, title, summary };
   return keys.length === 1 ? keys[0] : keys;
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readListing, writeListing } from '../../src/docs/listing.js';
 import type { DocsPack } from '../../src/docs/pack.js';
-import type { OtherKeys, SummaryRows } from '../../src/docs/sql-docs.js';
+import type { OtherKeys, Summaries } from '../../src/docs/sql-docs.js';
 import { tiersOf } from '../../src/docs/sql-keys.js';
 import type { Vendor } from '../../src/docs/sql-links.js';
 import { expandKeys } from '../import/keys.js';
@@ -15,9 +16,12 @@ import { vendors } from './vendors.js';
 export function writeSqlData(out: string): void {
   const folder = path.join(out, 'sql');
   fs.rmSync(folder, { recursive: true, force: true });
-  const summaries = Object.entries({ ...statementSummaries, ...clauseSummaries, ...expressionSummaries });
-  const rows: SummaryRows = summaries.map(([keys, sentence]) => [sentence, ...expandKeys(keys)]);
-  writeAsset(folder, 'sql-summaries.json', rows);
+  const summaries = { ...statementSummaries, ...clauseSummaries, ...expressionSummaries };
+  const listing = writeListing(Object.keys(summaries).map(expandKeys));
+  writeAsset(folder, 'sql-summaries.json', {
+    sentences: Object.values(summaries),
+    listing,
+  } satisfies Summaries);
   writeAsset(folder, 'sql-others.json', otherKeys(out));
   for (const [dialect, { pages, ...vendor }] of Object.entries(vendors)) {
     const byKey = Object.entries(pages).flatMap(([keys, page]) =>
@@ -49,8 +53,9 @@ function otherKeys(out: string): OtherKeys {
       const written = key.startsWith('in:') ? [key, key.replace(/.*\//, 'keyword:')] : [key];
       return !RARE.test(key) && !tiersOf(written)[0][0].some((same) => known.has(same));
     };
-    others[manual] = keysOf(out, manual).filter(isNew).sort();
-    for (const key of others[manual]) known.add(key);
+    const keys = keysOf(out, manual).filter(isNew).sort();
+    others[manual] = writeListing([keys]);
+    for (const key of keys) known.add(key);
   }
   return others;
 }
@@ -59,5 +64,5 @@ function keysOf(out: string, manual: string): string[] {
   const file = path.join(out, manual, `${manual}-index.json`);
   if (!fs.existsSync(file)) writeEmptyPack(path.dirname(file), manual);
   const { shards = {} } = JSON.parse(fs.readFileSync(file, 'utf8')) as DocsPack;
-  return Object.values(shards).flat(2) as string[];
+  return Object.values(shards).flatMap((listing) => readListing(listing as string).flat());
 }

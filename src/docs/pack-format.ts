@@ -30,8 +30,11 @@ export interface DocsPack {
   source: string;
   licence?: Doc['licence'];
   entries?: PackEntry[];
-  /** By each shard's URL, relative to the pack's, what it holds. A shard is a JSON array of entries. */
-  shards?: Record<string, PackHeading[]>;
+  /**
+   * By each shard's URL, relative to the pack's, what it holds: headings, or a compact listing of their keys.
+   * A shard is a JSON array of entries.
+   */
+  shards?: Record<string, PackHeading[] | string>;
 }
 
 type Fields = Record<string, unknown>;
@@ -57,7 +60,10 @@ export function checkPack(pack: unknown): asserts pack is DocsPack {
   checkEntries(entries ?? []);
   expect(isFields(shards), 'shards must be an object');
   for (const [file, headings] of Object.entries(shards))
-    expect(Array.isArray(headings) && headings.every(isHeading), `shard ${file} must list its entries' keys`);
+    expect(
+      isText(headings) || (Array.isArray(headings) && headings.every(isHeading)),
+      `shard ${file} must list its entries' keys`,
+    );
 }
 
 /** As `checkPack`, for a pack's inline entries or a shard. */

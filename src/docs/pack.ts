@@ -1,4 +1,5 @@
 import { absoluteUrl, assetUrl, loadJson, shareLoads } from './assets.js';
+import { readListing } from './listing.js';
 import { checkEntries, checkPack, type DocsPack, type PackEntry, type PackHeading } from './pack-format.js';
 import type { Doc, DocsProvider, Entry } from './provider.js';
 import { sanitizeHtml } from './sanitize.js';
@@ -50,7 +51,7 @@ export function openPack(pack: unknown, locate: (file: string) => URL): DocsProv
       if (!entry) throw new Error(`The docs shard ${file} lacks ${key}, which its index lists`);
       return entry;
     };
-    for (const heading of headings) add(heading, load);
+    for (const heading of typeof headings === 'string' ? readListing(headings) : headings) add(heading, load);
   }
 
   return {

@@ -1,6 +1,7 @@
 import { check, oneOf } from '../sql/arguments.js';
 import type { Dialect } from '../sql/dialect.js';
 import { assetUrl, loadJson, shareLoads } from './assets.js';
+import { readListing } from './listing.js';
 import { loadBuiltPack } from './pack.js';
 import type { Doc, DocsProvider, Entry } from './provider.js';
 import { tiersOf, titleOf, type Tier } from './sql-keys.js';
@@ -14,10 +15,13 @@ const MANUAL_IDS = Object.keys(SQL_MANUALS) as ManualId[];
 /** MySQL's own manual may not be redistributed. */
 const manualFor = (name?: string) => MANUAL_IDS.find((id) => id === (name === 'mysql' ? 'mariadb' : name));
 
-/** Each row is a sentence, then its keys. A key that starts with a dialect's name and a space is for it alone. */
-export type SummaryRows = string[][];
-/** By manual, the keys that PostgreSQL's has no answer to. */
-export type OtherKeys = Partial<Record<ManualId, string[]>>;
+/** Our sentences, and a listing of the keys of each. A key that starts with a dialect's name is for it alone. */
+export interface Summaries {
+  sentences: string[];
+  listing: string;
+}
+/** By manual, a listing of the keys that PostgreSQL's has no answer to. */
+export type OtherKeys = Partial<Record<ManualId, string>>;
 
 /** What is known of a manual without opening a passage: the group of each key that it has. */
 interface Index {
@@ -28,8 +32,12 @@ interface Index {
 const MOST_REMEMBERED = 5000;
 
 const loadSummaries = shareLoads(async (file: string) => {
-  const rows = (await loadJson(assetUrl(file))) as SummaryRows;
-  return new Map(rows.flatMap(([text, ...keys]) => keys.map((key) => [key, { text, group: keys[0] }])));
+  const { sentences, listing } = (await loadJson(assetUrl(file))) as Summaries;
+  return new Map(
+    readListing(listing).flatMap((keys, at) =>
+      keys.map((key) => [key, { text: sentences[at], group: keys[0] }]),
+    ),
+  );
 });
 
 async function loadIndex(manual: ManualId): Promise<Index> {
@@ -40,8 +48,8 @@ async function loadIndex(manual: ManualId): Promise<Index> {
 /** Far smaller than the other manuals' indexes, which load when the reader opens a passage. */
 const loadOtherIndexes = shareLoads(async (file: string): Promise<Index[]> => {
   const others = Object.entries((await loadJson(assetUrl(file))) as OtherKeys);
-  return others.map(([manual, list]) => {
-    const keys = new Set(list);
+  return others.map(([manual, listing]) => {
+    const keys = new Set(readListing(listing).flat());
     return { manual: manual as ManualId, groupOf: (key) => (keys.has(key) ? key : undefined) };
   });
 });
