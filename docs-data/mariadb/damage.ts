@@ -7,9 +7,9 @@ import { topicsOf, type Topic } from './topics.js';
 
 /** Marks of Markdown, and the gaps that an asterisk leaves: `SELECT  FROM`, `COUNT()`, `/ comment /`, `ON db.`. */
 const SIGNS =
-  /`|\\|\{%|&amp;#x|SELECT +FROM|COUNT\(\)|\[\/[A-Z]|\/[!+]|\bON (\w*\.) |\(\w* ?, ?\)|asterisk|\[\]|''\)? +wildcard/;
+  /`|\\|\{%|&amp;#x|SELECT +FROM|COUNT\(\)|\[\/[A-Z]|\/[!+]|\bON (\w*\.) |\(\w* ?, ?\)|asterisk|\[\]|wildcard|TO SAVE|&lt;kbd/;
 /** Topics whose prose or syntax has asterisks, the loss of which leaves no mark. */
-const STARRED = /^$/;
+const STARRED = /^(Multiplication|SHOW CREATE PROCEDURE)/;
 
 /**
  * Says what is wrong with a copy of the help tables, if it is of the damaged kind.

@@ -167,6 +167,7 @@ export const table: Table = [
   ['function:{match,against}; keyword:{match,against}', 'MATCH AGAINST'],
   ['function:{values,value}', 'VALUES / VALUE'],
   ['function:character_length', 'CHAR_LENGTH'],
+  ['function:json_pretty', 'JSON_DETAILED'],
   ['function:sha', 'SHA1'],
   ['function:nextval; keyword:next value for', 'NEXT VALUE for sequence_name'],
   ['function:lastval', 'PREVIOUS VALUE FOR sequence_name'],

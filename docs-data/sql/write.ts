@@ -44,6 +44,10 @@ function fillIn(page: string, key: string): string {
 
 /** `lang="sql"` leads these to their statement instead, which keeps its first download small. */
 const RARE = /^place:|^in:(?!select|insert|update|delete|create table|alter table|expression|declare)/;
+/** Old spatial names such as `area` and `x` are more often the user's own, and these others are seldom met. */
+const isObscure = (key: string, all: string[]) =>
+  /from(text|wkb)$|:(mbr|spider_|wsrep_)/.test(key) ||
+  (key.startsWith('function:') && all.includes(key.replace(':', ':st_')));
 
 function otherKeys(out: string): OtherKeys {
   const known = new Set(keysOf(out, 'postgresql'));
@@ -53,7 +57,9 @@ function otherKeys(out: string): OtherKeys {
       const written = key.startsWith('in:') ? [key, key.replace(/.*\//, 'keyword:')] : [key];
       return !RARE.test(key) && !tiersOf(written)[0][0].some((same) => known.has(same));
     };
-    const keys = keysOf(out, manual).filter(isNew).sort();
+    const keys = keysOf(out, manual)
+      .filter((key, _, all) => isNew(key) && !isObscure(key, all))
+      .sort();
     others[manual] = writeListing([keys]);
     for (const key of keys) known.add(key);
   }

@@ -17,7 +17,9 @@ const functions: Filter = function* (pages) {
   for (const { section, names } of definitions) {
     const all = definitions.filter((other) => other.names.some((name) => names.includes(name)));
     const html = all.map((other) => excerptOf(other.section).html).join('');
-    yield { ...excerptOf(section), html, ...named(names) };
+    // The window functions have no anchors of their own, but their list has.
+    const url = section.url.replace(/(windowfunctions.html)#.*/, '$1#biwinfunc');
+    yield { url, html, ...named(names) };
   }
 };
 

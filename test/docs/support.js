@@ -1,0 +1,23 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { annotate } from 'show-the-docs';
+
+export const root = path.join(import.meta.dirname, '../..');
+
+export const textOf = (html = '') => html.replace(/<[^>]*>/g, '').replace(/\s+/g, ' ');
+
+/** Every entry in a built manual's shards. */
+export function entriesOf(manual, folder = path.join(root, 'dist/assets')) {
+  const read = (file) => JSON.parse(fs.readFileSync(path.join(folder, file), 'utf8'));
+  return Object.keys(read(`${manual}-index.json`).shards).flatMap(read);
+}
+
+/** The doc of the term that starts where «this» does. */
+export async function docAt(marked, options) {
+  const start = marked.indexOf('«');
+  const { annotations, docs } = await annotate(marked.replace(/[«»]/g, ''), options);
+  const term = annotations.findLast(
+    (it) => it.classes.includes('back') && it.start <= start && start < it.end,
+  );
+  return docs[term?.group];
+}
