@@ -29,7 +29,7 @@ export function format(sql: string, options: FormatOptions = {}): string {
 
 function layOut(sql: string, settings: Settings): string {
   const { text, isOpen } = formatScript(sql, settings);
-  const mark = settings.style !== 'preserve' && sql.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const mark = !settings.preserves && sql.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   return mark + (isOpen || !text ? text : endText(text, sql, settings));
 }
 

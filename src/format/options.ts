@@ -10,7 +10,7 @@ import {
 } from '../sql/arguments.js';
 import { TOKEN_KINDS } from '../sql/classify.js';
 import type { Dialect } from '../sql/dialect.js';
-import { aDialect, resolveDialect, type DialectOptions } from '../sql/dialects.js';
+import { aDialect, type DialectOptions } from '../sql/dialects.js';
 import type { TokenKind } from '../sql/kind.js';
 
 export type FormatStyle = 'standard' | 'expanded' | 'aligned' | 'tabular' | 'preserve';
@@ -202,11 +202,12 @@ export const formatChecks: Checks<FormatOptions> = {
 
 /** The options that layout reads for each token or line, with their defaults, in an object of one shape. */
 export class Settings {
-  readonly dialect: Dialect;
   readonly style: FormatStyle;
+  /** Whether white space stays as it is. */
+  readonly preserves: boolean;
+  readonly useTabs: boolean;
   readonly keywordCase: LetterCase;
-  /** Whether any word but a keyword changes its case. */
-  readonly recasesNames: boolean;
+
   /** Columns in one level. */
   readonly step: number;
   readonly lineWidth: number;
@@ -219,12 +220,13 @@ export class Settings {
   constructor(
     readonly options: FormatOptions,
     readonly lineBreak: string,
-    dialect = resolveDialect(options.dialect),
+    readonly dialect: Dialect,
   ) {
-    this.dialect = dialect;
     this.style = options.style ?? 'standard';
+    this.preserves = this.style === 'preserve';
+    this.useTabs = options.useTabs ?? false;
     this.keywordCase = options.keywordCase ?? 'upper';
-    this.recasesNames = (options.functionCase ?? options.typeCase ?? options.identifierCase) !== undefined;
+
     this.step = (options.indentWidth ?? 2) || (options.useTabs ? 1 : 0);
     this.lineWidth = options.lineWidth ?? 80;
     this.wrapAfter = options.wrapAfter ?? 0;

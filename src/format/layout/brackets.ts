@@ -1,7 +1,7 @@
 import { Kind } from '../../sql/kind.js';
 import { Joint, Role } from '../../sql/tree/marks.js';
 import { layoutExpression } from './expressions.js';
-import { Gap } from './flat.js';
+
 import { hasAtomsOnly, layoutList } from './lists.js';
 import type { Printer } from './printer.js';
 import { layoutQuery } from './queries.js';
@@ -27,11 +27,11 @@ function layoutContents(printer: Printer, open: number, close: number): void {
   if (
     tokens.isParenthesis(open + 1) &&
     tokens.partners[open + 1] === close - 1 &&
-    !printer.hasNotes &&
-    !(printer.flat.gaps[close] & Gap.Notes)
+    !printer.hasNotes() &&
+    !printer.hasNotes(close)
   )
     return layoutBracket(printer, close);
-  const base = printer.margin;
+  const base = printer.margin();
   const inner = base + settings.step;
   const joint = tokens.joints[open + 1] <= Joint.Part ? Joint.Clause : tokens.loosest(open + 1, close);
   if (settings.hasRiver && tokens.opensQuery(open) && hugsBracket(printer, open, close))
@@ -62,11 +62,11 @@ function layoutNestedJoins(printer: Printer, close: number, indent: number): voi
 
 /** Whether a subquery starts straight after its bracket, as it does beside a river unless it is a CTE. */
 function hugsBracket(printer: Printer, open: number, close: number): boolean {
-  const { tokens, flat } = printer;
-  const hasNotes = (flat.gaps[open + 1] | flat.gaps[close]) & Gap.Notes;
+  const { tokens } = printer;
+  const hasNotes = printer.hasNotes() || printer.hasNotes(close);
   return (
     !hasNotes &&
-    printer.column <= printer.settings.lineWidth / 2 &&
+    printer.page.column <= printer.settings.lineWidth / 2 &&
     !/^(AS|MATERIALIZED)$/.test(tokens.word(open - 1))
   );
 }
@@ -106,7 +106,7 @@ function layoutCase(printer: Printer, close: number): void {
   const { tokens, settings } = printer;
   const open = printer.at;
   printer.write(open + 1);
-  const base = printer.margin;
+  const base = printer.margin();
   const inner = base + settings.step;
   layoutExpression(
     printer,

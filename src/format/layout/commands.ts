@@ -19,12 +19,12 @@ export function layoutCommand(printer: Printer, end: number, base: number, isHea
   layoutPart(printer, firstOption < last || isHeader ? firstOption : end);
   // Options line up with a bracket that closes on a line of its own.
   const isTall =
-    printer.lines > lines + 1 && printer.margin === base && tokens.joints[firstOption] === Joint.Option;
+    printer.lines > lines + 1 && printer.margin() === base && tokens.joints[firstOption] === Joint.Option;
   const indent = isHeader || isTall || definesRoutine(tokens, from, end) ? base : base + settings.step;
   while (printer.at < last) {
     const { at } = printer;
     const followsCloser =
-      at === firstOption ? printer.column === base + 1 : tokens.kinds[at - 1] === Kind.DollarString;
+      at === firstOption ? printer.page.column === base + 1 : tokens.kinds[at - 1] === Kind.DollarString;
     if (followsCloser && !isHeader && tokens.word(at) !== 'RETURNS' && printer.continuesLine(end))
       return printer.write(end);
     layoutOption(printer, last, tokens.word(tokens.phraseEnds[at] - 1) === 'AS' ? base : indent, base);
@@ -40,9 +40,11 @@ function layoutOption(printer: Printer, end: number, indent: number, base: numbe
   const { tokens, at } = printer;
   const to = tokens.find(at, end, Joint.Option);
   const word = tokens.word(at);
-  // Settings that only spaces part go under the line that ends in SET, and an index's method follows its table.
+  // Settings that only spaces part go under the line that ends in SET.
   if (word === 'SET' && tokens.is(at + 2, '=') && tokens.is(to + 1, '=')) printer.write(at + 1);
-  if (!(word === 'USING' && printer.margin > base && printer.continuesLine(to))) printer.newline(indent);
+  // An index's method follows its table, and a trigger's table its columns.
+  const follows = word === 'USING' ? printer.margin() > base : word === 'ON' && tokens.word(at - 2) === 'OF';
+  if (!follows || !printer.continuesLine(to)) printer.newline(indent);
   layoutPart(printer, to);
 }
 
@@ -62,7 +64,7 @@ function layoutPart(printer: Printer, end: number): void {
     while (head < second && tokens.kinds[head] !== Kind.Variable) head = tokens.next(head);
   else while (head < second && tokens.roles[head] === Role.Keyword) head++;
   if (head >= second - 1) return layoutExpression(printer, end);
-  const inner = printer.margin + printer.settings.step;
+  const inner = printer.margin() + printer.settings.step;
   printer.write(head);
   printer.newline(inner);
   layoutList(printer, end, inner, false);

@@ -14,7 +14,7 @@ const SHORT = 16;
  */
 export function layoutExpression(printer: Printer, end: number, logicIndent?: number): void {
   if (printer.fits(end)) return printer.write(end);
-  const hang = printer.margin + printer.settings.step;
+  const hang = printer.margin() + printer.settings.step;
   const joint = printer.tokens.loosest(printer.at, end);
   if (joint === Joint.None) layoutWords(printer, end, hang);
   else if (joint === Joint.Item) layoutList(printer, end, hang, true);
@@ -23,7 +23,7 @@ export function layoutExpression(printer: Printer, end: number, logicIndent?: nu
 }
 
 /** One operand to a line. */
-function layoutLogic(printer: Printer, end: number, joint: Joint, indent: number): void {
+export function layoutLogic(printer: Printer, end: number, joint: Joint, indent: number): void {
   const { tokens, settings } = printer;
   const trails = settings.trailingLogic && joint >= Joint.Or;
   for (let from = printer.at; ;) {
@@ -54,8 +54,8 @@ function staysOnLine(printer: Printer, to: number, joint: Joint, hang: number): 
   const { tokens, at } = printer;
   const opener = findOpener(printer, to);
   const inner = tokens.find(at, to, Joint.Multiply);
-  const isShort = printer.nextColumn - printer.margin <= SHORT * (joint === Joint.Compare ? 2 : 1);
-  if (printer.nextColumn <= hang) return true;
+  const isShort = printer.nextColumn() - printer.margin() <= SHORT * (joint === Joint.Compare ? 2 : 1);
+  if (printer.nextColumn() <= hang) return true;
   if (joint === Joint.Compare && isShort && inner < to && printer.fits(inner)) return true;
   if (opener === to) return joint === Joint.Compare && isShort && !printer.fitsFrom(hang, inner);
   if (!printer.fits(opener + 1)) return false;
@@ -77,7 +77,7 @@ function layoutWords(printer: Printer, end: number, hang: number): void {
     if (partners[at] === at) {
       const to = findRunEnd(printer, at, end);
       const reach = to < end && partners[to] > to ? skipSmall(printer, to, end) : to;
-      const stays = printer.fits(reach) || printer.nextColumn <= hang + SHORT;
+      const stays = printer.fits(reach) || printer.nextColumn() <= hang + SHORT;
       if (!isFirst && !stays && beginsRun(printer, at)) printer.newline(hang);
       printer.write(to);
       continue;

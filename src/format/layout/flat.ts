@@ -27,7 +27,7 @@ export class Flat {
   /** A token's text, where it is not the source's. */
   texts: (string | undefined)[] = [];
   /** Levels that a rule adds to the line that starts at a token. */
-  readonly shifts = new Map<number, number>();
+  shifts: Map<number, number> | undefined = undefined;
   /** The column at which each token starts, and the one after it. */
   lefts = new Int32Array(0);
   rights = new Int32Array(0);
@@ -37,10 +37,11 @@ export class Flat {
   measure(tokens: Tokens, settings: Settings, speller: Speller, addsSemicolon: boolean): void {
     if (this.gaps.length < tokens.end + MARGIN) this.grow(tokens.kinds.length);
     const { gaps, texts } = this;
-    const preserves = settings.style === 'preserve';
-    for (let at = FIRST; at <= tokens.end; at++) {
+    const { preserves } = settings;
+    const { roles, end } = tokens;
+    for (let at = FIRST; at <= end; at++) {
       gaps[at] = preserves ? preservedGap(tokens, at, settings) : findGap(tokens, at, settings);
-      texts[at] = speller.spell(at);
+      texts[at] = roles[at] === Role.Keyword || speller.goesBeyondKeywords ? speller.spell(at) : undefined;
     }
     const last = tokens.end - 1;
     if (addsSemicolon) texts[last] = `${texts[last] ?? tokens.source(last)};`;
@@ -58,7 +59,7 @@ export class Flat {
   }
 
   private markNotes(tokens: Tokens, settings: Settings): void {
-    if (settings.style !== 'preserve') arrangeNotes(tokens, this.texts, settings);
+    if (!settings.preserves) arrangeNotes(tokens, this.texts, settings);
     for (const [at, notes] of tokens.notes)
       this.gaps[at] |= Gap.Notes | (notes.some((note) => breaksLine(note, tokens.text)) ? Gap.Spread : 0);
   }
@@ -78,22 +79,31 @@ export class Flat {
 }
 
 function findGap(tokens: Tokens, at: number, settings: Settings): number {
-  const kind = tokens.kinds[at];
-  const length = tokens.starts[at] - tokens.ends[at - 1];
+  const { kinds, starts, ends } = tokens;
+  const kind = kinds[at];
+  const length = starts[at] - ends[at - 1];
   let gap = length === 0 ? Gap.Same : 0;
   if (isSpaced(tokens, at, settings))
-    gap =
-      length === 1 && tokens.text.charCodeAt(tokens.ends[at - 1]) === 32 ? Gap.Space | Gap.Same : Gap.Space;
+    gap = length === 1 && tokens.text.charCodeAt(ends[at - 1]) === 32 ? Gap.Space | Gap.Same : Gap.Space;
   // `U&"a" UESCAPE '!'` is one token to the standard.
-  if (tokens.word(at) === 'UESCAPE' || tokens.word(at - 1) === 'UESCAPE')
-    return Gap.Same | Gap.Space | Gap.Joined;
-  if (kind === Kind.String && tokens.kinds[at - 1] === Kind.String)
+  if (gap === Gap.Space && (tokens.word(at) === 'UESCAPE' || tokens.word(at - 1) === 'UESCAPE'))
+    return length ? Gap.Same | Gap.Space : gap;
+  if (kind === Kind.String && kinds[at - 1] === Kind.String)
     return gap | (needsLineEnd(tokens, at) ? Gap.Break : Gap.Joined);
-  if ((kind === Kind.Word || kind === Kind.Operator) && isRiskyAtLineStart(tokens, at)) gap |= Gap.Joined;
-  return isSpread(tokens, at, settings) ? gap | Gap.Spread : gap;
+  if (
+    (kind === Kind.Word ? ends[at] - starts[at] === 2 : kind === Kind.Operator) &&
+    isRiskyAtLineStart(tokens, at)
+  )
+    gap |= Gap.Joined;
+  const maySpread =
+    tokens.joints[at] <= Joint.Action || kind === Kind.DollarString || kinds[at - 1] === Kind.Open;
+  return maySpread && isSpread(tokens, at, settings) ? gap | Gap.Spread : gap;
 }
 
-/** A CASE with several WHENs, a table with several columns, an ALTER with several changes, a routine's body, a UNION, a CTE of several clauses. */
+/**
+ * What is always opened up: a CASE with several WHENs, a table with several columns, an ALTER with several
+ * changes, a routine's body, a UNION, and a CTE of several clauses.
+ */
 function isSpread(tokens: Tokens, at: number, { style }: Settings): boolean {
   const joint = tokens.joints[at];
   if (joint === Joint.Branch) return true;

@@ -34,7 +34,7 @@ export function layoutList(
       count = 0;
     }
     printer.write(from);
-    if (leads && commaIndent < indent && count === 0) printer.align();
+    if (leads && count === 0) printer.align();
     const isFlat = printer.fits(to);
     if (isFlat) printer.write(to);
     else layoutExpression(printer, to);

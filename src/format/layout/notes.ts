@@ -56,7 +56,7 @@ export function arrangeNotes(
     const leads = settings.leadingCommas && texts[at] !== '' && texts[at - 1] !== '';
     if (kinds[leads ? at - 1 : at] !== Kind.Comma) continue;
     const target = leads ? at - 1 : at + 1;
-    if (target >= tokens.end) continue;
+    if (target >= tokens.end || kinds[leads ? at : target] === Kind.Comma) continue;
     const there = notes.get(target) ?? [];
     const all = notes.get(at)!;
     const [first, second] = leads ? [there, all] : [all, there];

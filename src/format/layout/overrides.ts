@@ -7,7 +7,7 @@ import { Gap, type Flat } from './flat.js';
 /** Marks the breaks that options ask for whatever the width. Returns whether there are such options. */
 export function applyOverrides(tokens: Tokens, flat: Flat, { options }: Settings): boolean {
   const { wrapAfter, expressionWidth, breakInsertCommas, rules } = options;
-  if (flat.shifts.size) flat.shifts.clear();
+  flat.shifts = rules && new Map();
   if (!(wrapAfter || expressionWidth || breakInsertCommas || rules)) return false;
   for (let at = FIRST; at < tokens.end; at++) {
     if (wrapAfter && tokens.roles[at] === Role.Detached)
@@ -60,7 +60,7 @@ function applyRule(tokens: Tokens, { gaps, shifts }: Flat, at: number, rule: Lay
     else if (breaks && !(gaps[place] & Gap.Joined) && canStartLine(tokens, gaps, place))
       gaps[place] |= Gap.Break;
   }
-  if (rule.indent) shifts.set(rule.breakAfter && !rule.breakBefore ? after : at, rule.indent);
+  if (rule.indent) shifts!.set(rule.breakAfter && !rule.breakBefore ? after : at, rule.indent);
 }
 
 function canStartLine({ kinds, roles }: Tokens, gaps: Uint8Array, at: number): boolean {

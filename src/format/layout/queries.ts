@@ -1,6 +1,6 @@
 import { Kind } from '../../sql/kind.js';
 import { Joint } from '../../sql/tree/marks.js';
-import { findOpener, layoutExpression } from './expressions.js';
+import { findOpener, layoutExpression, layoutLogic } from './expressions.js';
 import { Gap } from './flat.js';
 import { hasAtomsOnly, layoutList } from './lists.js';
 import type { Printer } from './printer.js';
@@ -29,7 +29,7 @@ export function layoutQuery(printer: Printer, end: number, base: number): void {
     // `SELECT count(*) INTO n` reads as one assignment.
     const isAssignment =
       previous === Joint.Select &&
-      printer.margin === base &&
+      printer.margin() === base &&
       settings.style === 'standard' &&
       tokens.word(printer.at) === 'INTO';
     if (!isFirst && !(isAssignment && printer.continuesLine(to))) printer.newline(indent);
@@ -73,9 +73,12 @@ function layoutClause(printer: Printer, end: number, base: number): void {
   if (body - printer.at > 3) layoutExpression(printer, body);
   else printer.write(body);
   if (body === end) return;
-  const isList = tokens.loosest(body, end) === Joint.Item;
+  const loosest = tokens.loosest(body, end);
+  const isList = loosest === Joint.Item;
   if (isExpanded || isList || !staysBesideKeyword(printer, joint, end, inner)) printer.newline(inner);
   if (isList) layoutClauseItems(printer, joint, end, inner, inner);
+  else if (isExpanded && (loosest === Joint.And || loosest === Joint.Or))
+    layoutLogic(printer, end, loosest, inner);
   else layoutExpression(printer, end, inner);
 }
 

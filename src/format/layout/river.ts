@@ -33,7 +33,8 @@ export function layoutBesideRiver(printer: Printer, end: number, base: number, w
     return layoutClauseItems(printer, joint, end, indent, Math.max(indent - 2, 0));
   if (isShortJoin && printer.fits(end)) return printer.write(end);
   // With both, each OR starts a line and the ANDs stay with their operands.
-  const hasOr = (from: number): boolean => tokens.loosest(from, end) === Joint.Or;
+  const hasOr = (from: number): boolean =>
+    tokens.loosest(from, tokens.find(from, end, Joint.On)) === Joint.Or;
   for (let limit = hasOr(printer.at) ? Joint.Or : Joint.And; ;) {
     const to = tokens.find(printer.at, end, limit);
     layoutExpression(printer, to);
@@ -57,7 +58,7 @@ function writeKeyword(printer: Printer, body: number, end: number, base: number,
   printer.write(body);
   if (body === end) return base;
   // Items that start far to the right would have no room.
-  if (printer.column > base + 3 * width + 8) {
+  if (printer.page.column > base + 3 * width + 8) {
     printer.newline(base + width + 1);
     return base + width + 1;
   }

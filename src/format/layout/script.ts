@@ -10,7 +10,8 @@ import type { Settings } from '../options.js';
 import { TextBuilder } from '../text-builder.js';
 import { Flat } from './flat.js';
 import { skipDisabled } from './notes.js';
-import { Printer } from './printer.js';
+import { Page } from './page.js';
+import { Printer, type BodyFormatter } from './printer.js';
 import { Speller } from './spelling.js';
 import { isStray, layoutStatement } from './statements.js';
 
@@ -20,18 +21,27 @@ const LARGEST_SPARE = 8192;
 /** Bodies inside more bodies than this stay as they are, or each level would read all the inner ones again. */
 const DEEPEST_BODY = 3;
 
+/** Text with none of these is one statement, and need not be read twice. */
+const MAY_HOLD_SEVERAL = /;\s*\S|[\\/]|\b(?:go|use|delimiter|terminator)\b/i;
+
 /** Lays out a whole script, without a final line break unless the style keeps one. */
 export function formatScript(text: string, settings: Settings): { text: string; isOpen: boolean } {
   const script = new Script(text, settings, 0);
   const { blocks } = settings.dialect.syntax;
-  const spans = findStatements(text, settings.dialect);
+  const spans = MAY_HOLD_SEVERAL.test(text) ? findStatements(text, settings.dialect) : [];
   for (let index = 0; index < spans.length - 1; index++) script.add(spans[index].end, false, blocks, 0);
   script.add(text.length, true, blocks, 0);
   return { text: script.finish(), isOpen: script.isOpen };
 }
 
+/** With `followsCode`, the text starts with the rest of the line that the statement before ended on. */
+function withNumber(text: string, number: number, followsCode: boolean, lineBreak: string): string {
+  const rest = followsCode ? (/^[ \t]*(--.*)?\s*[\r\n]/.exec(text)?.[0] ?? '') : '';
+  return `${rest || (followsCode ? lineBreak : '')}-- Statement ${number}${lineBreak}${text.slice(rest.length).replace(followsCode && !rest ? /^ +/ : /^/, '')}`;
+}
+
 /** Puts statements one after another, with the blank lines between them. */
-class Script {
+class Script implements BodyFormatter {
   private readonly out = new TextBuilder();
   private readonly loader: Loader;
   private readonly speller: Speller;
@@ -53,8 +63,7 @@ class Script {
       text.includes('sql-formatter-disable') ? skipDisabled : undefined,
     );
     this.speller = new Speller(tokens, settings, depth > 0);
-    this.printer = new Printer(tokens, flat, settings);
-    if (depth < DEEPEST_BODY) this.printer.formatBody = (at, indent) => this.formatBody(at, indent);
+    this.printer = new Printer(tokens, flat, new Page(text, settings), settings, this);
   }
 
   /** Whether the text ends inside a string or a comment, where nothing may be added. */
@@ -70,7 +79,7 @@ class Script {
     if (tokens.end === FIRST && !isLast) return;
     const statements = readStatements(tokens, blocks);
     flat.measure(tokens, settings, this.speller, isLast && this.lacksSemicolon());
-    printer.rewind();
+    printer.at = FIRST;
     for (const statement of statements) this.addStatement(statement, base);
     if (isLast) this.addLastNotes(base);
   }
@@ -89,7 +98,7 @@ class Script {
     const isEmpty = tokens.kinds[statement.from] === Kind.Semicolon && !tokens.notes.has(statement.from);
     if (this.count && isEmpty && isStray(printer, statement)) {
       printer.write(statement.to);
-      return out.add(printer.take(false));
+      return out.add(this.take(false));
     }
     const hadStarted = this.endPrevious(base);
     const hadBlank = printer.followsBlank();
@@ -98,24 +107,24 @@ class Script {
     printer.newline(base, base, true);
     layoutStatement(printer, statement, base);
     const isTall = printer.lines > lines + 1;
-    let text = printer.take(false);
-    if (number)
-      text = text.replace(
-        /^(\s*[\r\n])?/,
-        (gap) =>
-          `${gap || (hadStarted && settings.style === 'preserve' ? settings.lineBreak : '')}-- Statement ${number}${settings.lineBreak}`,
-      );
-    out.add(hadStarted && settings.style !== 'preserve' ? this.separator(hadBlank, isTall) + text : text);
+    let text = this.take(false);
+    if (number) text = withNumber(text, number, hadStarted && settings.preserves, settings.lineBreak);
+    out.add(hadStarted && !settings.preserves ? this.separator(hadBlank, isTall) + text : text);
     this.count++;
     this.wasTall = isTall;
     this.followTransaction(statement);
+  }
+
+  private take(isFresh: boolean): string {
+    const { page, tokens, at } = this.printer;
+    return page.take(tokens.ends[at - 1], isFresh);
   }
 
   /** Writes what is left of the statement before, and returns whether the script has any text yet. */
   private endPrevious(base: number): boolean {
     const { printer } = this;
     printer.writeTail(base);
-    const tail = printer.take(true);
+    const tail = this.take(true);
     this.out.add(tail);
     return this.count > 0 || tail !== '';
   }
@@ -145,12 +154,11 @@ class Script {
     const { printer, settings } = this;
     const hadStarted = this.endPrevious(base);
     const hadBlank = printer.followsBlank();
-    if (settings.style !== 'preserve' && !printer.hasNotes) return;
+    if (!settings.preserves && !printer.hasNotes()) return;
     printer.newline(base, base, true);
     printer.writeGap();
-    if (hadStarted && settings.style !== 'preserve')
-      this.out.add(settings.lineBreak.repeat(hadBlank ? 2 : 1));
-    this.out.add(printer.take(false));
+    if (hadStarted && !settings.preserves) this.out.add(settings.lineBreak.repeat(hadBlank ? 2 : 1));
+    this.out.add(this.take(false));
   }
 
   finish(): string {
@@ -161,9 +169,9 @@ class Script {
     return this.out.finish();
   }
 
-  private formatBody(at: number, indent: number): string | undefined {
+  formatBody(at: number, indent: number): string | undefined {
     const { settings } = this;
-    const body = findCodeBody(this.printer.tokens, at, settings.dialect);
+    const body = this.depth < DEEPEST_BODY && findCodeBody(this.printer.tokens, at, settings.dialect);
     if (!body) return undefined;
     const { tag, code, isBlock } = body;
     const script = new Script(code, settings, this.depth + 1);
@@ -171,9 +179,9 @@ class Script {
     const endsLine = /(--|#|\/\/)/.test(code);
     const text = script.finish();
     if (script.isOpen || !text) return undefined;
-    if (settings.style === 'preserve') return tag + text + tag;
+    if (settings.preserves) return tag + text + tag;
     if (!endsLine && text.length < settings.lineWidth / 2 && !/[\r\n]/.test(text))
       return `${tag} ${text.trim()} ${tag}`;
-    return tag + settings.lineBreak + text + settings.lineBreak + this.printer.spaces(indent) + tag;
+    return tag + settings.lineBreak + text + settings.lineBreak + this.printer.page.spaces(indent) + tag;
   }
 }

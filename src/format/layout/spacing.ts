@@ -1,8 +1,7 @@
 import { Kind } from '../../sql/kind.js';
 import { wouldJoin } from '../../sql/spacing.js';
-import { Joint, Role } from '../../sql/tree/marks.js';
+import { Joint, Role, Trait } from '../../sql/tree/marks.js';
 import { countLines, type Tokens } from '../../sql/tree/tokens.js';
-import { Trait } from '../../sql/tree/vocabulary.js';
 import type { Settings } from '../options.js';
 
 /**
@@ -87,9 +86,5 @@ export function isRiskyAtLineStart(tokens: Tokens, at: number): boolean {
   const start = tokens.starts[at];
   if (tokens.kinds[at] === Kind.Operator)
     return tokens.text.charCodeAt(start) === 47 && tokens.notes.has(at + 1);
-  return (
-    tokens.ends[at] - start === 2 &&
-    (tokens.text.charCodeAt(start) | 32) === 103 &&
-    (tokens.text.charCodeAt(start + 1) | 32) === 111
-  );
+  return (tokens.text.charCodeAt(start) | 32) === 103 && (tokens.text.charCodeAt(start + 1) | 32) === 111;
 }

@@ -1,14 +1,13 @@
 import { Kind } from '../../sql/kind.js';
-import { Joint, Role } from '../../sql/tree/marks.js';
+import { Joint, Role, Trait } from '../../sql/tree/marks.js';
 import type { Tokens } from '../../sql/tree/tokens.js';
-import { Trait } from '../../sql/tree/vocabulary.js';
 import { WordFlag } from '../../sql/words.js';
 import type { LetterCase, Parameter, Settings } from '../options.js';
 
 /** Decides the text of each token: its letter case, and the options that rewrite literals. */
 export class Speller {
-  /** Whether anything but a word can change. */
-  private readonly rewrites: boolean;
+  /** Whether anything but a keyword can change. */
+  readonly goesBeyondKeywords: boolean;
   private position = 0;
 
   /** A routine's body has parameters of its own, which `params` does not fill. */
@@ -17,16 +16,18 @@ export class Speller {
     private readonly settings: Settings,
     private readonly isBody: boolean,
   ) {
-    const { params, truncateStrings, dropTrailingComma } = settings.options;
-    this.rewrites = Boolean(params || truncateStrings || dropTrailingComma);
+    const { params, truncateStrings, dropTrailingComma, functionCase, typeCase, identifierCase } =
+      settings.options;
+    this.goesBeyondKeywords = Boolean(
+      params || truncateStrings || dropTrailingComma || functionCase || typeCase || identifierCase,
+    );
   }
 
   /** The token's new text, or `undefined` where it stays as it is. */
   spell(at: number): string | undefined {
     const { tokens, settings } = this;
-    if (tokens.kinds[at] !== Kind.Word) return this.rewrites ? this.rewrite(at) : undefined;
-    if (tokens.roles[at] !== Role.Keyword)
-      return settings.recasesNames ? recase(tokens.source(at), this.caseOfName(at)) : undefined;
+    if (tokens.kinds[at] !== Kind.Word) return this.rewrite(at);
+    if (tokens.roles[at] !== Role.Keyword) return recase(tokens.source(at), this.caseOfName(at));
     const upper = tokens.word(at);
     if (settings.keywordCase !== 'upper' || upper === '')
       return recase(tokens.source(at), settings.keywordCase);

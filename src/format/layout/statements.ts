@@ -25,7 +25,7 @@ export function layoutStatement(printer: Printer, { from, to, sections }: Statem
     const indent = section.isFlush ? base : base + step;
     for (const statement of section.body) {
       const isLabelled = statement.from === section.to && printer.tokens.is(section.to - 1, ':');
-      if (isLabelled) printer.padTo(printer.column + 1);
+      if (isLabelled) printer.padTo(printer.page.column + 1);
       else if (!isStray(printer, statement))
         printer.newline(indent, indent, keepsBlanks && statement.from > section.to);
       layoutStatement(printer, statement, indent);
@@ -84,6 +84,6 @@ function layoutHeading(printer: Printer, { from, to, body }: Section, base: numb
   if (printer.fits(to)) return printer.write(to);
   if (to - from < 3 || !body.length || !/^(THEN|LOOP|DO)$/.test(last)) return layoutExpression(printer, to);
   layoutCode(printer, to - 1, base);
-  if (printer.column > base + 1) printer.newline(base);
+  if (printer.page.column > base + 1) printer.newline(base);
   printer.write(to);
 }

@@ -1,6 +1,6 @@
 import { Kind } from '../kind.js';
+import { Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
-import { Trait } from './vocabulary.js';
 import { beginsCte } from './words.js';
 
 const CHANGE = /^(SELECT|INSERT|UPDATE|DELETE|MERGE)$/;
@@ -14,6 +14,9 @@ const SELF_CONTAINED = /^(SELECT|VALUES|SET|DELETE|DROP|CREATE|ALTER|USE|COMMIT|
  */
 export function findStatementEnd(tokens: Tokens, from: number, isLoose: boolean, inBlock: boolean): number {
   const { kinds, terms, partners, end } = tokens;
+  // `{{ config(…) }}` above a model is a statement of the template's.
+  if (kinds[from] === Kind.Template && terms[from + 1].traits & Trait.Starter && !tokens.touches(from + 1))
+    return from + 1;
   let verb = firstVerb(tokens, from, isLoose);
   for (let at = from; at < end; at = partners[at] + 1) {
     if (kinds[at] === Kind.Semicolon) return at + 1;

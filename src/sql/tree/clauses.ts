@@ -1,8 +1,8 @@
 import { Kind } from '../kind.js';
 import { Slot, type Level } from './level.js';
-import { Joint } from './marks.js';
+import { Joint, Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
-import { Trait, type Term } from './vocabulary.js';
+import type { Term } from './vocabulary.js';
 import { beginsCte } from './words.js';
 
 /** What a phrase of keywords begins, at this place. */

@@ -53,7 +53,8 @@ export function findFaults(
         !sections &&
         !isLast &&
         tokens.kinds[to - 1] !== Kind.Semicolon &&
-        tokens.word(from) !== 'USE'
+        tokens.word(from) !== 'USE' &&
+        tokens.kinds[from] !== Kind.Template
       )
         report('missing-semicolon', `A semicolon is missing before ${tokens.word(to)}`, to);
     });

@@ -1,7 +1,7 @@
 import { Kind } from '../kind.js';
 import { checkLimit } from '../limits.js';
+import { Trait } from './marks.js';
 import { FIRST, type Tokens } from './tokens.js';
-import { Trait } from './vocabulary.js';
 
 const LESS = 60;
 const GREATER = 62;

@@ -1,10 +1,10 @@
 import { Kind } from '../kind.js';
 import { findJoint } from './clauses.js';
 import { Level, Slot } from './level.js';
-import { Joint, Role } from './marks.js';
+import { Joint, Role, Trait } from './marks.js';
 import { readOperator } from './operators.js';
 import type { Tokens } from './tokens.js';
-import { Trait, type Term } from './vocabulary.js';
+import type { Term } from './vocabulary.js';
 import { findRole, isQualified, matchPhrase } from './words.js';
 
 /**

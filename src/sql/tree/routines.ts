@@ -1,7 +1,7 @@
 import type { BlockStyle } from '../dialect.js';
 import { Kind } from '../kind.js';
+import { Trait } from './marks.js';
 import { FIRST, type Tokens } from './tokens.js';
-import { Trait } from './vocabulary.js';
 
 /** Where a routine's body starts, and what it consists of. */
 export interface Body {

@@ -4,11 +4,10 @@ import { checkLimit } from '../limits.js';
 import { WordFlag } from '../words.js';
 import { findStatementEnd } from './boundaries.js';
 import { Slot } from './level.js';
-import { Role } from './marks.js';
+import { Role, Trait } from './marks.js';
 import { markStatement } from './roles.js';
 import { findBody, isLoose, isRoutine, skipLabel } from './routines.js';
 import { FIRST, type Tokens } from './tokens.js';
-import { Trait } from './vocabulary.js';
 
 /** A range of tokens that is one statement, at any depth. */
 export interface Statement {

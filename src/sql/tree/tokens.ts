@@ -55,20 +55,14 @@ export class Tokens {
   }
 
   private grow(size: number): void {
-    for (const name of [
-      'kinds',
-      'starts',
-      'ends',
-      'flags',
-      'partners',
-      'roles',
-      'joints',
-      'phraseEnds',
-    ] as const) {
-      const larger = new (this[name].constructor as new (size: number) => never)(size);
-      (larger as Int32Array).set(this[name]);
-      this[name] = larger;
-    }
+    this.kinds = enlarge(this.kinds, new Uint8Array(size));
+    this.starts = enlarge(this.starts, new Int32Array(size));
+    this.ends = enlarge(this.ends, new Int32Array(size));
+    this.flags = enlarge(this.flags, new Uint8Array(size));
+    this.partners = enlarge(this.partners, new Int32Array(size));
+    this.roles = enlarge(this.roles, new Uint8Array(size));
+    this.joints = enlarge(this.joints, new Uint8Array(size));
+    this.phraseEnds = enlarge(this.phraseEnds, new Int32Array(size));
   }
 
   /** The keyword at an index, in upper case, or `''`. */
@@ -82,7 +76,10 @@ export class Tokens {
 
   /** Whether the token is this operator or mark. */
   is(at: number, mark: string): boolean {
-    return this.ends[at] - this.starts[at] === mark.length && this.text.startsWith(mark, this.starts[at]);
+    const start = this.starts[at];
+    if (this.ends[at] - start !== mark.length || this.text.charCodeAt(start) !== mark.charCodeAt(0))
+      return false;
+    return mark.length === 1 || this.text.startsWith(mark, start);
   }
 
   isParenthesis(at: number): boolean {
@@ -131,6 +128,11 @@ export class Tokens {
       (this.joints[at + 1] <= Joint.Values || this.loosest(at + 1, close) === Joint.Combine)
     );
   }
+}
+
+function enlarge<Column extends Uint8Array | Int32Array>(old: Column, larger: Column): Column {
+  larger.set(old);
+  return larger;
 }
 
 /** Counts the line ends in a range, up to 2. */

@@ -1,9 +1,9 @@
 import { Kind } from '../kind.js';
 import { WordFlag } from '../words.js';
 import { Slot, type Level } from './level.js';
-import { Joint, Role } from './marks.js';
+import { Joint, Role, Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
-import { Trait, type Term } from './vocabulary.js';
+import type { Term } from './vocabulary.js';
 
 /** Whether the word is part of a longer name, or is assigned to. */
 export function isQualified(tokens: Tokens, at: number, level: Level): boolean {
@@ -105,6 +105,12 @@ function endsPhrase(tokens: Tokens, last: number, phrase: Term, level: Level): b
 /** The role of a single word that the dialect knows. It is a keyword only where no name could stand. */
 export function findRole(tokens: Tokens, at: number, level: Level): Role {
   const flags = tokens.flags[at];
+  if (
+    tokens.word(at - 1) === 'RETURNS' &&
+    level.namesType &&
+    !(tokens.terms[at].traits & (Trait.Typed | Trait.Generic))
+  )
+    return Role.Type;
   if (flags & WordFlag.Type && isType(tokens, at, level)) return Role.Type;
   if (level.definesNames && followsDefinedName(tokens, at, level)) return Role.Type;
   if (tokens.isParenthesis(at + 1) && isCall(tokens, at, level)) return Role.Call;
@@ -221,6 +227,7 @@ function introducesName(tokens: Tokens, at: number, level: Level): boolean {
       ? !(tokens.flags[at + 1] & WordFlag.Type && at === level.from)
       : tokens.isParenthesis(at + 1) || next.text === 'IF';
   if (joint === Joint.Values) return beginsRows(tokens, at, level) && !endsItem(tokens, at + 1, level);
+  if (level.verb === 'FOREACH') return tokens.word(at) === 'ARRAY';
   if (traits & Trait.Unit) return level.verb === 'EXTRACT' && next.text === 'FROM';
   if (level.clause !== Joint.None) return level.clause === Joint.Matched && joint === Joint.Target;
   if (level.slot !== Slot.Open) return tokens.word(at) === 'OFF' && level.verb !== 'CASE';
