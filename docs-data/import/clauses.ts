@@ -67,9 +67,9 @@ function* mentions({ body, synopsis }: StatementPage): Iterable<Finding> {
   for (const word of new Set(synopsis.match(/\b[A-Z][A-Z_\d]+\b/g))) {
     const mention = new RegExp(`\\b${word}\\b`);
     const headed = sections.filter(({ title }) => mention.test(title));
-    // A word of a phrase that heads a section is found through that phrase.
+    // A later word of a phrase that heads a section is found through that phrase.
     const isInPhrase = (heading: string) =>
-      leadingPhrases(heading).some((phrase) => mention.test(phrase.toUpperCase()));
+      leadingPhrases(heading).some((phrase) => ` ${phrase} `.indexOf(` ${word.toLowerCase()} `) > 0);
     if (headed.length > 1 || (headed[0]?.term?.texts ?? [headed[0]?.title ?? '']).some(isInPhrase)) continue;
     let count = 0;
     const excerpt = headed.length

@@ -119,7 +119,7 @@ export const table: Table = [
   ['statement:drop trigger', 'lang_droptrigger'],
   ['in:drop table/if exists', 'lang_droptable ~ IF EXISTS'],
   ['statement:{begin,commit,end,rollback}', `${TRANSACTIONS} ^`],
-  ['in:begin/{deferred,immediate,exclusive}', 'lang_transaction > #immediate'],
+  ['in:begin/{deferred,immediate,exclusive}; statement:begin {deferred,immediate,exclusive}', 'lang_transaction > #immediate'],
   ['statement:savepoint', 'lang_savepoint > Savepoints'],
   ['statement:release', 'lang_savepoint ~ ^The RELEASE command is like +2'],
   ['statement:rollback to; in:rollback/{to,savepoint}', 'lang_savepoint ~ ^The ROLLBACK TO command|^The ROLLBACK command with a TO'],

@@ -66,14 +66,18 @@ function expand(heading: PackHeading): Exclude<PackHeading, string | string[]> {
   return typeof heading === 'string' || Array.isArray(heading) ? { keys: [heading].flat() } : heading;
 }
 
+const sanitized = new WeakMap<PackEntry, string>();
+
 function toDoc({ source, licence }: DocsPack, entry: PackEntry, indexSummary?: string): Doc {
-  const { title, url, html, summary = indexSummary } = entry;
+  const { title, url, summary = indexSummary } = entry;
+  if (!sanitized.has(entry)) sanitized.set(entry, sanitizeHtml(entry.html ?? ''));
+  const html = sanitized.get(entry);
   return {
     title,
     url,
     source,
     ...(summary && { summary }),
-    ...(html && { html: sanitizeHtml(html) }),
+    ...(html && { html }),
     ...(licence && { licence: { ...licence } }),
   };
 }

@@ -64,4 +64,5 @@ export const definitionTable: Table = [
   ['in:lock/{in,mode}', 'sql-lock > lockmode'],
   ['in:copy/csv', 'sql-copy > CSV Format'],
   ['in:rollback/{to,savepoint}', 'sql-rollback-to > Description'],
+  ['setting:time zone; in:set/time zone', 'sql-set > TIME ZONE'],
 ];

@@ -82,4 +82,5 @@ export const queryTable: Table = [
   ['in:merge/{insert,values}', 'sql-merge > merge_insert'],
   ['in:merge/{update,set}', 'sql-merge > merge_update'],
   ['in:merge/delete', 'sql-merge > merge_delete'],
+  ['in:insert/overriding', 'sql-insert > OVERRIDING SYSTEM VALUE', 'sql-insert > OVERRIDING USER VALUE'],
 ];
