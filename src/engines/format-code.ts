@@ -32,7 +32,7 @@ async function runFormatter(language: Language, code: string, lang: Lang, option
     checkLimit('annotationSize', code.length);
     return (await parserOf(language))(code);
   };
-  return formatter ? formatter({ code, lang, options, parse }) : code;
+  return formatter({ code, lang, options, parse });
 }
 
 function paintCode(code: string, lang: Lang, form: keyof typeof painters): string {

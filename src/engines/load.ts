@@ -2,8 +2,10 @@
 import { absoluteUrl, loadBytes, shareLoads } from '../docs/assets.js';
 import { loadPack } from '../docs/pack.js';
 import type { DocsProvider } from '../docs/provider.js';
+import { check } from '../sql/arguments.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { Annotator, DocsRequest, Formatter, Language, Lazy } from './language.js';
+import { aFunction, aGrammar } from './registry.js';
 import type { Parse } from './tree-sitter.js';
 
 async function resolve<Value, Request>(lazy: Lazy<Value, Request>, request: Request): Promise<Value> {
@@ -34,18 +36,23 @@ const parserFrom = shareLoads(async (grammar: string | Uint8Array | ArrayBuffer)
 
 export const parserOf = shareLoads(async (language: Language): Promise<Parse> => {
   const grammar = await resolve(language.grammar, undefined);
+  check('grammar.load()', grammar, aGrammar);
   return parserFrom(
     typeof grammar === 'string' || grammar instanceof URL ? absoluteUrl(grammar).href : grammar,
   );
 });
 
-export const annotatorOf = shareLoads((language: Language): Promise<Annotator> =>
-  resolve(language.annotate, undefined),
-);
+export const annotatorOf = shareLoads(async (language: Language): Promise<Annotator> => {
+  const annotator = await resolve(language.annotate, undefined);
+  check('annotate.load()', annotator, aFunction);
+  return annotator;
+});
 
-export const formatterOf = shareLoads((language: Language): Promise<Formatter | undefined> =>
-  resolve(language.format, undefined),
-);
+export const formatterOf = shareLoads(async (language: Language): Promise<Formatter> => {
+  const formatter = await resolve<Formatter, void>(language.format ?? (({ code }) => code), undefined);
+  check('format.load()', formatter, aFunction);
+  return formatter;
+});
 
 type DocsLoader = (manual: string | undefined) => Promise<DocsProvider>;
 

@@ -1,4 +1,4 @@
-import { aListOf, check, checkOptions, type Check, type Checks } from '../sql/arguments.js';
+import { aListOf, anObject, check, checkOptions, type Check, type Checks } from '../sql/arguments.js';
 import { aDialect, findDialect } from '../sql/dialects.js';
 import { builtInLanguages } from './built-in.js';
 import type { Highlight, Lang, Language } from './language.js';
@@ -8,20 +8,27 @@ const languages = new Map<string, Language>();
 /** Called after each registration, so that code whose language was unknown can be tried again. */
 export const registryListeners = new Set<() => void>();
 
-const isFunction = (value: unknown) => typeof value === 'function';
-const isLazy = (value: unknown) => isFunction((value as { load?: unknown } | null)?.load);
 const aName: Check = ['a name', (value) => typeof value === 'string' && /^\S+$/.test(value)];
-const aLazyFunction: Check = ['a function or { load }', (value) => isFunction(value) || isLazy(value)];
-const isSource = (value: unknown) => typeof value === 'string' || (typeof value === 'object' && !!value);
+
+export const aGrammar: Check = [
+  'a URL or bytes',
+  (value) => typeof value === 'string' || value instanceof URL || Object(value).byteLength >= 0,
+];
+export const aFunction: Check = ['a function', (value) => typeof value === 'function'];
+
+const orLazy = ([allowed, accepts]: Check): Check => [
+  `${allowed}, or { load }`,
+  (value) => accepts(value) || aFunction[1](Object(value).load),
+];
 
 const checks: Checks<Language> = {
   name: aName,
   aliases: aListOf(aName),
-  grammar: ['a URL, bytes or { load }', isSource],
-  annotate: aLazyFunction,
-  docs: ['a pack, its URL, a provider or { load }', isSource],
-  highlight: ['a function', isFunction],
-  format: aLazyFunction,
+  grammar: orLazy(aGrammar),
+  annotate: orLazy(aFunction),
+  docs: orLazy(['a pack, its URL or a provider', (value) => typeof value === 'string' || anObject[1](value)]),
+  highlight: aFunction,
+  format: orLazy(aFunction),
 };
 
 /**

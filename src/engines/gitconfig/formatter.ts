@@ -1,12 +1,12 @@
-import { configFormatter } from '../config-formatter.js';
-import type { SyntaxNode } from '../language.js';
+import { formatConfig } from '../format-config.js';
+import type { Formatter, SyntaxNode } from '../language.js';
 import { countLineEnds, trimBlanks, type Lines } from '../lines.js';
 
 /**
  * Lays a file out as Git writes one: each header and key on a line of its own, keys indented, and a space
  * on each side of `=`. A value is never touched, since the blanks in its continued lines are part of it.
  */
-export const formatGitconfig = configFormatter(layOut, '\t');
+export const formatGitconfig: Formatter = (input) => formatConfig(input, layOut, '\t');
 
 function layOut(code: string, { children }: SyntaxNode, lines: Lines): boolean {
   const lastOfSection = findLastOfSections(children);
@@ -37,7 +37,7 @@ function textOf(code: string, node: SyntaxNode): string {
   const source = ({ start, end }: SyntaxNode) => code.slice(start, end);
   const [first, second, third] = node.children;
   if (node.type === 'variable' && second?.type === '=')
-    return `${source(first)} =${third ? ` ${source(third).replace(/(?<!\\)\r$/, '')}` : ''}`;
+    return `${source(first)} =${third ? ` ${withoutReturns(source(third))}` : ''}`;
   if (node.type === 'header' && third?.type === 'subsection' && third.start > second.end)
     return trimBlanks(`${code.slice(node.start, second.end)} ${code.slice(third.start, node.end)}`);
   return trimBlanks(source(node));
@@ -47,4 +47,11 @@ function endsInEscape(text: string): boolean {
   let start = text.length;
   while (text[start - 1] === '\\') start--;
   return (text.length - start) % 2 === 1;
+}
+
+/** Only a quote that is never closed leaves a value with the CR of its line end. */
+function withoutReturns(value: string): string {
+  let end = value.length;
+  while (value[end - 1] === '\r' && value[end - 2] !== '\\') end--;
+  return value.slice(0, end);
 }

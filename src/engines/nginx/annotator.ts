@@ -1,6 +1,6 @@
 import type { Annotator, Mark, SyntaxNode } from '../language.js';
 import { DATA_BLOCK, VARIABLE } from './highlight.js';
-import { bodyOf, checkNesting, isText, splitAtMissingSemicolons } from './tree.js';
+import { bodyOf, checkNesting, checkOpenBlocks, isText, splitAtMissingSemicolons } from './tree.js';
 
 /** Where a directive stands. */
 interface Scope {
@@ -25,6 +25,7 @@ const FOREIGN_CODE = /^perl(_set)?$|_by_lua$/;
  * the same for `variable:$NAME` without a context; and `lua:NAME` inside Lua.
  */
 export const annotateNginx: Annotator = ({ code, parse }) => {
+  checkOpenBlocks(code);
   const root = parse();
   checkNesting(root);
   const marker = new Marker(code);

@@ -1,9 +1,9 @@
-import { configFormatter } from '../config-formatter.js';
-import type { SyntaxNode } from '../language.js';
+import { formatConfig } from '../format-config.js';
+import type { Formatter, SyntaxNode } from '../language.js';
 import { countLineEnds, trimBlanks, type Lines } from '../lines.js';
 import { DATA_BLOCK } from './highlight.js';
 import { writeLua } from './lua.js';
-import { bodyOf, checkNesting, isText, splitAtMissingSemicolons } from './tree.js';
+import { bodyOf, checkNesting, checkOpenBlocks, isText, splitAtMissingSemicolons } from './tree.js';
 
 /** A longer name or key does not push the others out to its width. */
 const WIDEST_COLUMN = 40;
@@ -12,20 +12,24 @@ const WIDEST_COLUMN = 40;
  * Puts each directive on a line of its own and indents blocks. Arguments keep their text, and the line
  * breaks between them; the values of a `map` or `types` line up. Only white space changes.
  */
-export const formatNginx = configFormatter((code, root, lines) => {
+export const formatNginx: Formatter = (input) => {
+  checkOpenBlocks(input.code);
+  return formatConfig(input, layOut, '    ');
+};
+
+function layOut(code: string, root: SyntaxNode, lines: Lines): boolean {
   checkNesting(root);
   new Writer(code, lines).writeItems(root.children, 0);
-  return endsInsideToken(code, root);
-}, '    ');
+  return isCutOff(code, root);
+}
 
-function endsInsideToken(code: string, root: SyntaxNode): boolean {
+/** Whether the text may end inside a string, a template tag or Lua. */
+function isCutOff(code: string, root: SyntaxNode): boolean {
   let last = root;
   while (last.children.length && last.type !== 'lua_block') last = last.children.at(-1)!;
   if (last.type === 'lua_block') return last.children.at(-1)!.type !== '}';
-  return (
-    last.end === code.length &&
-    (isText(last) || (last.type === 'template' && !/[%#}]\}$|%>$|\w\}$/.test(code.slice(-2))))
-  );
+  if (last.end < code.length) return false;
+  return isText(last) || (last.type === 'template' && !/[%#}\w]\}|%>/.test(code.slice(-2)));
 }
 
 /** A template tag or `...`, which may stand for a whole line or for a part of one. */

@@ -1,6 +1,7 @@
 // What the annotator and the formatter both read from the nginx grammar's tree.
 import { checkLimit } from '../../sql/limits.js';
 import type { SyntaxNode } from '../language.js';
+import { highlightNginx } from './highlight.js';
 
 export const isText = ({ type }: SyntaxNode) => type === 'word' || type === 'string';
 
@@ -9,13 +10,24 @@ export function bodyOf(directive: SyntaxNode): SyntaxNode | undefined {
   return directive.children.find(({ field }) => field === 'body');
 }
 
-/** Throws a `LimitError` for blocks nested too deeply to be walked by recursion. */
-export function checkNesting(root: SyntaxNode): void {
+/** Below this length, a parse is quick whatever the text. */
+const QUICK_TO_PARSE = 20_000;
+
+/** Throws a `LimitError` for a long text with too many open blocks, in a small part of the time of a parse. */
+export function checkOpenBlocks(code: string): void {
+  if (code.length < QUICK_TO_PARSE) return;
   let depth = 0;
-  for (let level = [root]; level.length; checkLimit('nesting', level.length && ++depth))
-    level = level.flatMap(({ children }) =>
-      children.flatMap((child) => (child.type.endsWith('block') ? child : (bodyOf(child) ?? []))),
-    );
+  for (const { kind, start } of highlightNginx(code)) {
+    if (kind !== 'punctuation') continue;
+    if (code[start] === '{') checkLimit('nesting', ++depth);
+    else if (code[start] === '}' && depth) depth--;
+  }
+}
+
+/** Throws a `LimitError` for blocks or Lua tables nested too deeply to be walked by recursion. */
+export function checkNesting(node: SyntaxNode, depth = 0): void {
+  checkLimit('nesting', depth);
+  for (const child of node.children) checkNesting(child, child.type.endsWith('block') ? depth + 1 : depth);
 }
 
 /**
@@ -43,8 +55,8 @@ export function splitAtMissingSemicolons(code: string, texts: SyntaxNode[]): Syn
 }
 
 /** The number of blanks before a node that starts its line, and -1 for any other. */
-export function indentOf(code: string, { start }: SyntaxNode): number {
+function indentOf(code: string, { start }: SyntaxNode): number {
   let at = start;
-  while (code[at - 1] === ' ' || code[at - 1] === '\t') at--;
+  while (code[at - 1] === ' ' || code[at - 1] === '\t' || code[at - 1] === '\r') at--;
   return at === 0 || code[at - 1] === '\n' ? start - at : -1;
 }
