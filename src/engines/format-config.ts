@@ -9,7 +9,11 @@ const BYTE_ORDER_MARK = '\ufeff';
 export type Layout = (code: string, root: SyntaxNode, lines: Lines) => boolean;
 
 /** Formats a configuration language, by default with the indentation that is usual in it. */
-export async function formatConfig({ code, options, parse }: FormatterInput, layout: Layout, usualIndent: string): Promise<string> {
+export async function formatConfig(
+  { code, options, parse }: FormatterInput,
+  layout: Layout,
+  usualIndent: string,
+): Promise<string> {
   const lines = new Lines(styleOf(code, options, usualIndent));
   const cutOff = layout(code, await parse(), lines);
   const text = lines.finish(cutOff);

@@ -1,3 +1,4 @@
+/* global grammar, seq, choice, repeat, optional, field */
 export default grammar({
   name: 'robots',
   extras: () => [/[ \t\r]/],
