@@ -52,6 +52,7 @@ export const shapes = {
   'IN list': repeated('12345, ', 'SELECT a FROM t WHERE a IN (', '0)'),
   INSERT: repeated("(1, 'a'), ", 'INSERT INTO t VALUES ', "(0, '')"),
   'OR chain': repeated('a = 1 OR ', 'SELECT a FROM t WHERE ', 'b'),
+  'sum with no spaces': repeated('a+', 'SELECT ', "'b'"),
   comments: repeated('-- c\n/* d */ a,', 'SELECT ', ' b'),
   'unclosed quotes': repeated(`\\' " $a`, "SELECT '"),
   'unclosed brackets': repeated('SELECT ([ a; '),

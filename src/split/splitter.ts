@@ -39,7 +39,7 @@ export class Splitter {
         if (start < 0) start = scanner.start;
         if (kind > Kind.Hint || (kind === Kind.Hint && scanner.match(/\/\*M?!/y, scanner.start))) {
           let end = this.readStatement();
-          while (isSpace(scanner.code(end - 1))) end--;
+          while (isSpace(scanner.code(end - 1)) || scanner.isWideSpace(scanner.code(end - 1))) end--;
           return { start, end };
         }
       }

@@ -34,6 +34,8 @@ export interface Syntax {
   readonly bracketNames: Rule;
   /** Characters that a bare name may hold besides letters, digits and `_`. */
   readonly nameCharacters: string;
+  /** No-break and other Unicode spaces are white space. PostgreSQL, MySQL and SQLite read them as letters. */
+  readonly wideSpaces: boolean;
   /** `my-project.dataset.table`. */
   readonly dashedNames: boolean;
   readonly nestedComments: Rule;

@@ -18,6 +18,7 @@ export const standard: Syntax = {
   stringPrefixes: ['n', 'x', 'b', 'u&'],
   bracketNames: false,
   nameCharacters: '$',
+  wideSpaces: true,
   dashedNames: false,
   nestedComments: false,
   hashComments: false,
@@ -37,6 +38,7 @@ const postgresql: Partial<Syntax> = {
   dollarQuotes: true,
   stringPrefixes: ['n', 'x', 'b', 'e', 'u&'],
   nestedComments: true,
+  wideSpaces: false,
   customOperators: true,
   clients: ['psql'],
   blocks: 'quoted',
@@ -51,6 +53,7 @@ const mysql: Partial<Syntax> = {
   stringPrefixes: ['n', 'x', 'b', '_'],
   hashComments: true,
   dashCommentsNeedSpace: true,
+  wideSpaces: false,
   clients: ['mysql'],
   routineOnly: ['label', 'DECLARE', 'IF', 'CASE', 'LOOP', 'WHILE', 'REPEAT'],
 };
@@ -90,7 +93,7 @@ const definitions = {
   mariadb: [{ ...mysql, routineOnly: ['label', 'DECLARE'] }, mysqlReserved],
   // https://sqlite.org/lang_keywords.html
   sqlite: [
-    { bracketNames: true, clients: ['sqlite'], blocks: 'quoted' },
+    { bracketNames: true, wideSpaces: false, clients: ['sqlite'], blocks: 'quoted' },
     'add autoincrement default index limit to values',
   ],
   // https://learn.microsoft.com/sql/relational-databases/databases/database-identifiers
@@ -141,7 +144,7 @@ const definitions = {
   spark: [{ ...hive, stringPrefixes: ['r', 'x'], nestedComments: true, dollarQuotes: true }, ''],
   hive: [hive, ''],
   // https://duckdb.org/docs/stable/sql/dialect/overview
-  duckdb: [{ ...postgresql, clients: ['sqlite'] }, `${postgresqlReserved} qualify`],
+  duckdb: [{ ...postgresql, wideSpaces: true, clients: ['sqlite'] }, `${postgresqlReserved} qualify`],
   // https://clickhouse.com/docs/sql-reference/syntax
   clickhouse: [
     {

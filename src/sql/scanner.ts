@@ -56,6 +56,8 @@ export class Scanner extends Source {
   private mode = Mode.Normal;
   /** Something needs a look at every token: a delimiter, token rules, or a mode. */
   private careful = false;
+  /** Where `skim` last stopped. Up to there it would only stop at the same place again. */
+  private skimmed = 0;
 
   constructor(text: string, dialect: Dialect, start = 0, end = text.length) {
     super(end < text.length ? text.slice(0, end) : text, dialect);
@@ -65,7 +67,7 @@ export class Scanner extends Source {
 
   /** Goes on from an index between two statements. */
   restart(at: number, delimiter: string): void {
-    this.end = this.floor = at;
+    this.end = this.floor = this.skimmed = at;
     this.delimiter = delimiter;
     this.atStart = true;
     this.unclosed = false;
@@ -105,7 +107,7 @@ export class Scanner extends Source {
    */
   skim(singleSpaces: boolean): void {
     // After white space a line may start, where a word can be `GO`.
-    if (this.careful || this.atStart || this.kind === Kind.Space) return;
+    if (this.careful || this.atStart || this.kind === Kind.Space || this.end < this.skimmed) return;
     const { text, traits } = this;
     const from = this.end;
     let at = from;
@@ -115,6 +117,7 @@ export class Scanner extends Source {
       if (singleSpaces && code <= Char.Space && (code !== Char.Space || previous === Char.Space)) break;
       previous = code;
     }
+    this.skimmed = at;
     // Back to where a token is sure to start: the stop may be a quote with a prefix.
     if (this.code(at) !== Char.Semicolon)
       while (at > from && (traits[text.charCodeAt(at - 1)] & Trait.Gap) === 0) at--;
@@ -222,7 +225,7 @@ export class Scanner extends Source {
   private scan(start: number): Kind {
     const { text, traits } = this;
     const code = text.charCodeAt(start);
-    const trait = code < 128 ? traits[code] : code === 0xfeff ? Trait.Space : Trait.Letter;
+    const trait = code < 128 ? traits[code] : this.isWideSpace(code) ? Trait.Space : Trait.Letter;
     if (trait & Trait.Letter) {
       const end = nameEnd(this, start + 1);
       const after = end < text.length ? text.charCodeAt(end) : 0;
@@ -295,4 +298,5 @@ export class Scanner extends Source {
 }
 
 const RAW_STATEMENT = /(?:add|list|delete)\s+(?:jar|file|archive)s?\s|(?:re)?set\s+(?!var)|dfs\s/iy;
-const COMMAND_WORD = /(?:exec|execute|rem|remark|prompt|spool|whenever|accept|define|undefine|show|set|source)\b/iy;
+const COMMAND_WORD =
+  /(?:exec|execute|rem|remark|prompt|spool|whenever|accept|define|undefine|show|set|source)\b/iy;

@@ -87,6 +87,8 @@ for (const [dialect, kind, marked] of [
   ['sql', 'punctuation', 'SELECT «{»{ a'],
   ['sql', 'placeholder', 'SELECT 1 LIMIT «%s»'],
   ['sql', 'identifier', '\ufeffSELECT «größe»\r\n'],
+  ['sql', 'keyword', '«select»\u00a0a'],
+  ['postgresql', 'identifier', 'SELECT «a\u00a0b»'],
   ['sql', 'function', 'SELECT «left»(a, 1)'],
   ['sql', 'keyword', 'SELECT 1 FROM a «left» JOIN b'],
   ['sql', 'identifier', 'SELECT «date», t.order FROM t'],

@@ -55,7 +55,7 @@ export const enum Trait {
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
 export const isLineEnd = (code: number): boolean => code === Char.LineFeed || code === Char.Return;
 
-/** White space beyond ASCII is only the byte-order mark: most servers read the rest as letters. */
+/** ASCII white space and the byte-order mark. `Source.isWideSpace` knows the rest. */
 export const isSpace = (code: number): boolean =>
   code === Char.Space || (code >= Char.Tab && code <= Char.Return) || code === 0xfeff;
 

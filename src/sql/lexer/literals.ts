@@ -4,10 +4,11 @@ import { Char, isDigit, isLetterOrDigit, Trait } from './characters.js';
 import { commentGoesOn, isEscapedQuote, isTripleQuote } from './guesses.js';
 import type { Source } from './source.js';
 
-export function nameEnd({ text, traits }: Source, at: number): number {
+export function nameEnd(source: Source, at: number): number {
+  const { text, traits } = source;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 128 ? (traits[code] & Trait.Name) === 0 : code === 0xfeff) break;
+    if (code < 128 ? (traits[code] & Trait.Name) === 0 : source.isWideSpace(code)) break;
   }
   return at;
 }

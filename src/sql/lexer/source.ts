@@ -48,6 +48,15 @@ export class Source {
     return at >= 0 && at < this.text.length ? this.text.charCodeAt(at) : 0;
   }
 
+  /** Whether a character beyond ASCII is white space. */
+  isWideSpace(code: number): boolean {
+    if (code === 0xfeff) return true;
+    return (
+      this.syntax.wideSpaces &&
+      (code === 0xa0 || code === 0x202f || code === 0x3000 || (code >= 0x2000 && code <= 0x200a))
+    );
+  }
+
   /** Up to `length` characters from an index. */
   ahead(from: number, length: number): string {
     this.reach = Math.max(this.reach, from + length - 1);
