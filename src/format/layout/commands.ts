@@ -1,5 +1,6 @@
 import { Kind } from '../../sql/kind.js';
 import { Joint, Role } from '../../sql/tree/marks.js';
+import type { Section } from '../../sql/tree/statements.js';
 import type { Tokens } from '../../sql/tree/tokens.js';
 import { layoutExpression } from './expressions.js';
 import { layoutList } from './lists.js';
@@ -9,8 +10,9 @@ import type { Printer } from './printer.js';
  * Writes a statement that is no query, or the part of one before its query. If it does not fit on a line,
  * or is the header of a routine, each option or change gets its own.
  */
-export function layoutCommand(printer: Printer, end: number, base: number, isHeader = false): void {
+export function layoutCommand(printer: Printer, end: number, base: number, header?: Section): void {
   const { tokens, settings } = printer;
+  const isHeader = header !== undefined;
   if (!isHeader && printer.fits(end)) return printer.write(end);
   const from = printer.at;
   const last = end - from > 1 && /^(AS|IS)$/.test(tokens.word(end - 1)) ? end - 1 : end;
@@ -31,7 +33,7 @@ export function layoutCommand(printer: Printer, end: number, base: number, isHea
   }
   const isAlone =
     firstOption < last ||
-    (isHeader && tokens.word(last) === 'AS' && settings.dialect.syntax.blocks !== 'plsql');
+    (header?.isFlush && tokens.word(last) === 'AS' && settings.dialect.syntax.blocks !== 'plsql');
   if (printer.at < end && isAlone) printer.newline(base);
   printer.write(end);
 }

@@ -66,7 +66,8 @@ function layoutClause(printer: Printer, end: number, base: number): void {
     joint !== Joint.Matched &&
     joint !== Joint.Part &&
     tokens.word(printer.at) !== 'ON';
-  const isLong = settings.wrapAfter > 0 && tokens.hasMoreItems(body, end, settings.wrapAfter);
+  const most = joint === Joint.With ? 1 : settings.wrapAfter;
+  const isLong = most > 0 && tokens.hasMoreItems(body, end, most);
   if (!isExpanded && !isLong && printer.fits(end)) return printer.write(end);
   const inner = base + settings.step;
   if (joint === Joint.Join) return layoutJoin(printer, end, inner);
@@ -77,7 +78,7 @@ function layoutClause(printer: Printer, end: number, base: number): void {
   const isList = loosest === Joint.Item;
   if (isExpanded || isList || !staysBesideKeyword(printer, joint, end, inner)) printer.newline(inner);
   if (isList) layoutClauseItems(printer, joint, end, inner, inner);
-  else if (isExpanded && (loosest === Joint.And || loosest === Joint.Or))
+  else if (joint !== Joint.Matched && (loosest === Joint.And || loosest === Joint.Or))
     layoutLogic(printer, end, loosest, inner);
   else layoutExpression(printer, end, inner);
 }

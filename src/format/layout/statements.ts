@@ -76,11 +76,12 @@ function layoutCode(printer: Printer, end: number, base: number): void {
 }
 
 /** `IF a THEN` on one line, or with THEN under IF after a long condition. */
-function layoutHeading(printer: Printer, { from, to, body }: Section, base: number): void {
+function layoutHeading(printer: Printer, section: Section, base: number): void {
+  const { from, to, body } = section;
   const { tokens } = printer;
   const last = tokens.word(to - 1);
   if (/^(CREATE|ALTER|PROCEDURE|FUNCTION)$/.test(tokens.word(from)))
-    return layoutCommand(printer, to, base, true);
+    return layoutCommand(printer, to, base, section);
   if (printer.fits(to)) return printer.write(to);
   if (to - from < 3 || !body.length || !/^(THEN|LOOP|DO)$/.test(last)) return layoutExpression(printer, to);
   layoutCode(printer, to - 1, base);

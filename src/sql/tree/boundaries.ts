@@ -1,3 +1,4 @@
+import type { BlockStyle } from '../dialect.js';
 import { Kind } from '../kind.js';
 import { Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
@@ -10,9 +11,10 @@ const SELF_CONTAINED = /^(SELECT|VALUES|SET|DELETE|DROP|CREATE|ALTER|USE|COMMIT|
 
 /**
  * The index after a plain statement: after its semicolon, or else before the word that begins the next
- * one. Where semicolons are optional (`isLoose`) any verb can; elsewhere only what is beyond doubt.
+ * one. Where semicolons are optional  any verb can; elsewhere only what is beyond doubt.
  */
-export function findStatementEnd(tokens: Tokens, from: number, isLoose: boolean, inBlock: boolean): number {
+export function findStatementEnd(tokens: Tokens, from: number, style: BlockStyle, inBlock: boolean): number {
+  const isLoose = style === 'tsql';
   const { kinds, terms, partners, end } = tokens;
   // `{{ config(…) }}` above a model is a statement of the template's.
   if (kinds[from] === Kind.Template && terms[from + 1].traits & Trait.Starter && !tokens.touches(from + 1))
@@ -28,7 +30,7 @@ export function findStatementEnd(tokens: Tokens, from: number, isLoose: boolean,
     const next = continueWith(tokens, at, verb);
     if (next !== undefined) verb = next;
     else if (text === 'END' && inBlock && (isLoose || endsBlock(tokens, at))) return at;
-    else if (isLoose ? beginsLoosely(tokens, at, verb) : beginsSurely(tokens, at, verb)) return at;
+    else if (isLoose ? beginsLoosely(tokens, at, verb) : beginsSurely(tokens, at, verb, style)) return at;
   }
   return end;
 }
@@ -55,7 +57,7 @@ function continueWith(tokens: Tokens, at: number, verb: string): string | undefi
     (before.traits & Trait.Connects && !(before.text === 'ON' && verb === 'SET')) ||
     (tokens.kinds[at - 1] === Kind.Operator && !tokens.is(at - 1, '*'));
   if (word === 'WITH' && (isLinked || verb === 'INSERT') && beginsCte(tokens, at)) return word;
-  if (isLinked) return /^(AS|IS)$/.test(before.text) && CHANGE.test(word) ? word : verb;
+  if (isLinked) return /^(AS|IS|DO|ALSO|INSTEAD)$/.test(before.text) && CHANGE.test(word) ? word : verb;
   if (verb === 'WITH') return CHANGE.test(word) ? word : verb;
   if (verb === 'INSERT' || verb === 'REPLACE')
     return /^(SELECT|VALUES|EXEC|EXECUTE|SET)$/.test(word) ? word : verb;
@@ -92,14 +94,15 @@ function beginsLoosely(tokens: Tokens, at: number, verb: string): boolean {
   }
 }
 
-function beginsSurely(tokens: Tokens, at: number, verb: string): boolean {
+function beginsSurely(tokens: Tokens, at: number, verb: string, style: BlockStyle): boolean {
   if (!(tokens.terms[at].traits & Trait.Starter) || !SELF_CONTAINED.test(verb)) return false;
   // A template may choose between two statements.
   if (tokens.notes.get(at)?.some((note) => note.kind === Kind.Template)) return false;
   const after = tokens.word(at + 1);
   switch (tokens.word(at)) {
     case 'SELECT':
-      return verb !== 'CREATE' && verb !== 'ALTER';
+      // MySQL and others need no AS between a new table and its query.
+      return (verb !== 'CREATE' && verb !== 'ALTER') || style === 'quoted' || style === 'plsql';
     case 'INSERT':
     case 'MERGE':
       return after === 'INTO';

@@ -4,7 +4,7 @@ import { Scanner } from '../scanner.js';
 import { findCodeBody } from './bodies.js';
 import { Loader } from './loader.js';
 import { Joint, Role } from './marks.js';
-import { isLoose } from './routines.js';
+import { refineStyle } from './routines.js';
 import { readStatements, type Statement } from './statements.js';
 import { FIRST, Tokens } from './tokens.js';
 
@@ -45,7 +45,7 @@ export function findFaults(
     // What is open swallows the closers of everything else.
     if (loader.unclosed) return [...faults, describeUnclosed(loader.unclosed)];
     const blockStarts = new Set<number>();
-    const needsSemicolons = !isLoose(tokens, style);
+    const needsSemicolons = refineStyle(tokens, style) !== 'tsql';
     visitStatements(readStatements(tokens, style), ({ from, to, sections }, isLast) => {
       if (sections && tokens.word(sections[sections.length - 1].from) === 'END') blockStarts.add(from);
       if (

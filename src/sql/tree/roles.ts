@@ -120,7 +120,8 @@ function readKeyword(tokens: Tokens, at: number, phrase: Term, level: Level): nu
   else if (joint === Joint.On) level.hasAliases = false;
   else if (level.isStatement && level.clause === Joint.None) readCommandWord(tokens, at, phrase, level);
   if (word === 'BETWEEN' || phrase.text === 'BETWEEN') level.inBetween = true;
-  if (phrase.traits & Trait.Spaced && tokens.isParenthesis(end)) tokens.roles[end] = Role.Detached;
+  if ((phrase.traits & Trait.Spaced || joint === Joint.Target) && tokens.isParenthesis(end))
+    tokens.roles[end] = Role.Detached;
   expectAfter(phrase, joint, level);
   return joint === Joint.Select ? readSelectHead(tokens, at, phrase, level) : end;
 }
@@ -150,7 +151,9 @@ function expectAfter({ traits, text }: Term, joint: Joint, level: Level): void {
   const { slot } = level;
   const introduces = traits & (Trait.Prefix | Trait.Modifier);
   if (!introduces && text !== 'EXISTS')
-    level.namesTable = (traits & Trait.Table) !== 0 || (text === 'ON' && !inQuery && level.isStatement);
+    level.namesTable =
+      (traits & Trait.Table) !== 0 ||
+      ((text === 'ON' || text === 'USING') && !inQuery && level.verb === 'CREATE');
   level.namesType =
     (traits & Trait.Typed) !== 0 ||
     (!inQuery && (text === 'AS' ? !level.isStatement : level.verb !== 'RETURN' && text === 'RETURN'));

@@ -37,12 +37,7 @@ export function skipLabel(tokens: Tokens, at: number): number {
 }
 
 /** Finds a body that is written as code, rather than as a string or an expression. */
-export function findBody(
-  tokens: Tokens,
-  from: number,
-  style: BlockStyle,
-  takesBatch: boolean,
-): Body | undefined {
+export function findBody(tokens: Tokens, from: number, style: BlockStyle): Body | undefined {
   const { kinds, end } = tokens;
   for (let at = tokens.next(from); at < end - 1 && kinds[at] !== Kind.Semicolon; at = tokens.next(at)) {
     const { traits, text } = tokens.terms[at];
@@ -61,7 +56,7 @@ export function findBody(
     const isName = kinds[at + 1] === Kind.Word || kinds[at + 1] === Kind.QuotedName;
     if (!isName || kinds[at - 1] === Kind.Variable || /^(LANGUAGE|EXTERNAL|OBJECT)$/.test(next.text))
       continue;
-    if (takesBatch) return { from: at + 1, kind: 'batch' };
+    if (style === 'tsql') return { from: at + 1, kind: 'batch' };
     if (next.traits & Trait.Verb && next.text !== 'END') return { from: at + 1, kind: 'statement' };
     if (style === 'plsql' || style === 'any') return { from: at + 1, kind: 'declarations' };
   }
@@ -76,9 +71,9 @@ function followsHeader(tokens: Tokens, at: number): boolean {
   );
 }
 
-/** Whether semicolons are optional in the loaded statement. */
-export function isLoose(tokens: Tokens, style: BlockStyle): boolean {
-  return style === 'tsql' || (style === 'any' && looksLikeTsql(tokens));
+/** The style of the loaded statement, which in the permissive dialect may turn out to be T-SQL's. */
+export function refineStyle(tokens: Tokens, style: BlockStyle): BlockStyle {
+  return style === 'any' && looksLikeTsql(tokens) ? 'tsql' : style;
 }
 
 function looksLikeTsql(tokens: Tokens): boolean {

@@ -6,7 +6,7 @@ import { findStatementEnd } from './boundaries.js';
 import { Slot } from './level.js';
 import { Role, Trait } from './marks.js';
 import { markStatement } from './roles.js';
-import { findBody, isLoose, isRoutine, skipLabel } from './routines.js';
+import { findBody, isRoutine, refineStyle, skipLabel } from './routines.js';
 import { FIRST, type Tokens } from './tokens.js';
 
 /** A range of tokens that is one statement, at any depth. */
@@ -29,7 +29,7 @@ export interface Section {
 
 /** Reads the loaded tokens as statements, and marks each token's role and joint on the way. */
 export function readStatements(tokens: Tokens, style: BlockStyle): Statement[] {
-  return new StatementReader(tokens, style).readAll();
+  return new StatementReader(tokens, refineStyle(tokens, style)).readAll();
 }
 
 const TRANSACTION = /^(TRAN|TRANSACTION|WORK|DISTRIBUTED|DIALOG|CONVERSATION)$/;
@@ -45,7 +45,7 @@ class StatementReader {
     private readonly tokens: Tokens,
     private readonly style: BlockStyle,
   ) {
-    this.isLoose = isLoose(tokens, style);
+    this.isLoose = style === 'tsql';
   }
 
   readAll(): Statement[] {
@@ -96,7 +96,7 @@ class StatementReader {
       declares &&
       (!/^(TYPE|CURSOR|PRAGMA|SUBTYPE|FUNCTION|PROCEDURE)$/.test(this.word()) ||
         tokens.flags[at + 1] & WordFlag.Type);
-    this.at = findStatementEnd(tokens, at, this.isLoose, this.depth > 1);
+    this.at = findStatementEnd(tokens, at, this.style, this.depth > 1);
     markStatement(tokens, at, this.at, isVariable ? Slot.Object : Slot.Verb);
   }
 
@@ -118,7 +118,7 @@ class StatementReader {
   /** The index after the first of these words in the current statement, or 0. */
   private findAfter(words: RegExp): number {
     const { tokens } = this;
-    const end = this.isLoose ? findStatementEnd(tokens, this.at, true, true) : tokens.end;
+    const end = this.isLoose ? findStatementEnd(tokens, this.at, this.style, true) : tokens.end;
     for (let at = this.at + 1; at < end && tokens.kinds[at] !== Kind.Semicolon; at = tokens.next(at))
       if (tokens.flags[at] && tokens.kinds[at - 1] !== Kind.Dot && words.test(tokens.word(at))) return at + 1;
     return 0;
@@ -164,7 +164,6 @@ class StatementReader {
     const isSection =
       this.style === 'plsql' ||
       (this.style === 'any' &&
-        !this.isLoose &&
         this.depth <= 2 &&
         this.tokens.word(this.at - 1) !== 'BEGIN' &&
         this.tokens.kinds[this.at - 1] !== Kind.Semicolon);
@@ -226,7 +225,7 @@ class StatementReader {
       const condition = this.word() === 'ELSE' ? this.at + 1 : this.at;
       goesOn = condition === this.at || tokens.word(condition) === 'IF';
       const to = goesOn
-        ? findStatementEnd(tokens, Math.min(condition + 1, tokens.end), true, true)
+        ? findStatementEnd(tokens, Math.min(condition + 1, tokens.end), this.style, true)
         : condition;
       tokens.roles.fill(Role.Keyword, this.at, goesOn ? condition + 1 : condition);
       const section = this.open(
@@ -272,7 +271,7 @@ class StatementReader {
   }
 
   private readRoutine(sections: Section[]): boolean {
-    const body = findBody(this.tokens, this.at, this.style, this.isLoose);
+    const body = findBody(this.tokens, this.at, this.style);
     if (!body) return false;
     const header = this.open(sections, body.from, body.kind !== 'declarations');
     if (body.kind === 'declarations') {

@@ -125,7 +125,7 @@ export class Tokens {
     return (
       this.kinds[at] === Kind.Open &&
       close > at + 1 &&
-      (this.joints[at + 1] <= Joint.Values || this.loosest(at + 1, close) === Joint.Combine)
+      (this.joints[at + 1] <= Joint.Values || this.loosest(at + 1, close) <= Joint.Combine)
     );
   }
 }

@@ -81,9 +81,11 @@ export function matchPhrase(tokens: Tokens, at: number, level: Level): Term {
 function canBeginPhrase(tokens: Tokens, at: number, level: Level): boolean {
   const word = tokens.word(at);
   if (word === 'OR') return level.clause === Joint.None && level.verb === 'CREATE' && !level.hasSubject;
+  if (word === 'USE') return level.slot !== Slot.Verb;
   if (word === 'USING') return level.clause === Joint.None;
   if (level.slot < Slot.Open || word === 'IF' || isReserved(tokens, at)) return true;
-  if (level.slot === Slot.Object) return false;
+  if (level.slot === Slot.Object || tokens.terms[at].traits & Trait.Unit)
+    return tokens.word(at - 1) === 'INTERVAL';
   const isOperand =
     level.clause !== Joint.None && level.clause !== Joint.Matched && tokens.kinds[at - 1] !== Kind.Comma;
   return !isOperand || !/^(ROWS?|RANGE|GROUPS|START|REPLACE|GLOBAL|KEY|INDEX)$/.test(word);
@@ -237,7 +239,7 @@ function introducesName(tokens: Tokens, at: number, level: Level): boolean {
   if (isLiteral(tokens, at + 1)) return level.isStatement || joint === Joint.Part;
   if (at === level.from && joint <= Joint.Target) return isAtom(tokens, at + 1) && next.text === '';
   if (!(traits & (Trait.Object | Trait.Modifier))) return false;
-  if (traits & Trait.Spaced && tokens.isParenthesis(at + 1)) return true;
+  if (traits & Trait.Spaced && tokens.isParenthesis(at + 1)) return !level.namesTable;
   if (next.text === 'IF') return true;
   if (!isAtom(tokens, at + 1) || next.traits & (Trait.Option | Trait.Action | Trait.Value)) return false;
   if (!level.isStatement && !/^(OUT|INOUT|NOCOPY|NESTED)$/.test(tokens.word(at))) {
