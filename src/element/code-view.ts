@@ -21,7 +21,7 @@ export class CodeView {
   showPlain(text: string, lang: string): void {
     const { code } = this;
     const lines = countLines(text);
-    code.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
+    this.box.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
     code.ariaLabel = `${lang} code`;
     code.tabIndex = 0;
     code.textContent = text;

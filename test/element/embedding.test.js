@@ -37,7 +37,16 @@ async function visit(t, body, { policy, refuse, viewport, pages = {}, library: m
 }
 
 const script = '<script type="module" src="BUNDLE"></script>';
-const find = (page, selector) => page.waitForSelector(`show-the-docs >>> ${selector}`);
+// Polled, since `waitForSelector` does not notice changes in a shadow root.
+const find = (page, selector) =>
+  page.waitForFunction(
+    (selector) =>
+      Array.from(document.querySelectorAll('show-the-docs'), ({ shadowRoot }) =>
+        shadowRoot?.querySelector(selector),
+      ).find(Boolean),
+    { timeout: 10_000 },
+    selector,
+  );
 const textOf = async (page, selector) => (await find(page, selector)).evaluate((node) => node.textContent);
 const having = '[part~=term][data-showdocs*=having]';
 
@@ -187,7 +196,7 @@ for (const docs of ['panel', 'popover', 'all'])
     assert.equal(await page.$('show-the-docs >>> [role=tooltip]'), null);
     if (docs === 'all') return;
     await (await find(page, '[aria-label=Close]')).tap();
-    await page.waitForSelector('show-the-docs >>> [part=doc]', { hidden: true });
+    await find(page, '[part=frame]:not(:has([part=doc]))');
   });
 
 test('forced colours and reduced motion keep the open term marked, and still', async (t) => {

@@ -70,7 +70,7 @@ describe('copying', () => {
     const field = stage.appendChild(document.createElement('textarea'));
     field.focus();
     const done = nextEvent(field, 'input');
-    await press('Paste');
+    await press('Control+v');
     await done;
     return field.value;
   }

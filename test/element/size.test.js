@@ -36,7 +36,7 @@ async function openPost(t, lang) {
 
 test('code is coloured after 55 kB', async (t) => {
   const { page, downloads } = await openPost(t, 'sql');
-  await page.waitForSelector('show-the-docs >>> [part=keyword]');
+  assert.ok(await page.$('show-the-docs >>> [part=keyword]'));
   checkBudget(t, 'coloured', downloads(), 55);
 });
 

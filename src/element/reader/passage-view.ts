@@ -105,7 +105,7 @@ function renderFooter({ source, url, links = [], licence }: Doc): TemplateResult
     <p class="links">
       ${[{ title: source, url }, ...links].map((to) => link(html`${to.title}${outward}`, to.url, 'out'))}
     </p>
-    ${licence && html`<p>${licence.notice} ${link(licence.name, licence.url)}</p>`}
+    ${licence && html`<p>${licence.notice?.replace(/[^.]$/, '$&.')} ${link(licence.name, licence.url)}</p>`}
   </div>`;
 }
 
@@ -116,8 +116,9 @@ export function measureFolds(root: ParentNode, passages: ReadonlyMap<string, Pas
     const passage = passages.get(text.parentElement!.dataset.showdocs!);
     // The fold is at 13em; hiding only a line or two would not be worth a click.
     const long = text.scrollHeight > 18 * parseFloat(getComputedStyle(text).fontSize);
-    if (!passage || passage.long === long) continue;
-    passage.long = long;
+    // It never stops being long: folding changes the layout that was measured, and could undo itself for ever.
+    if (!passage || passage.long || !long) continue;
+    passage.long = true;
     changed = true;
   }
   return changed;

@@ -65,7 +65,9 @@ export class Passage {
     try {
       if (manual) await listing;
       const doc = await entry.read(this.manuals.find(({ id }) => id === manual)?.id);
-      if (manual === this.manual) this.doc = doc;
+      if (manual !== this.manual) return;
+      this.doc = doc;
+      this.long = false;
     } catch (error) {
       if (manual !== this.manual) return;
       this.failed = true;

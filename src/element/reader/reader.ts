@@ -261,8 +261,8 @@ export class Reader implements ReactiveController, Controlled {
 
   hostUpdated(): void {
     render(this.#render(), this.#frame);
-    if (measureFolds(this.#root, this.#passages)) this.host.requestUpdate();
     this.#placePopover();
+    if (measureFolds(this.#root, this.#passages)) this.host.requestUpdate();
     const busy = this.#opening || this.hover.term || this.#overview;
     if (!busy || !this.host.isConnected) this.#stopListening();
     else if (!this.#pageListeners) this.#listenToPage();

@@ -154,7 +154,7 @@ export const readerStyles = css`
   }
   .text[data-folded] {
     max-height: 13em;
-    overflow: clip;
+    overflow: hidden;
     mask: linear-gradient(#000 70%, transparent);
   }
   .text :is(p, pre, ul, ol, dl, table, blockquote) {
@@ -177,10 +177,34 @@ export const readerStyles = css`
     border-radius: 4px;
     background: var(--_faint);
   }
-  .text :is(pre, code) code {
+  .text :is(pre, code, dt) code {
     padding: 0;
     background: none;
     font: inherit;
+  }
+  .text dt:has(code) {
+    margin-bottom: 0.25em;
+    font: 500 0.93em / 1.6 var(--_mono);
+    font-variant-ligatures: none;
+  }
+  .text dd + dt {
+    margin-top: 0.75em;
+  }
+  /* A list of plain labels, such as a directive's syntax and default, reads best as two columns. */
+  .text > dl:not(:has(dt > *, dd p)) {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    gap: 0.25em 1em;
+    > * {
+      grid-column: 2;
+      margin: 0;
+      padding: 0;
+    }
+    > dt {
+      grid-column: 1;
+      color: var(--_muted);
+      font-weight: 500;
+    }
   }
   .text pre {
     padding: 0.7em 0.9em;
@@ -227,6 +251,7 @@ export const readerStyles = css`
     margin: 0;
   }
   .footer a:not(.out) {
+    display: inline-block;
     color: inherit;
   }
   .links {
