@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import { shakeWasm } from './shake-wasm.js';
 
 /**
  * We hand the runtime its bytes, so its own ways to find and read files can go. Left in, they make a
@@ -19,6 +20,9 @@ const EDITS = [
   [/(?<=^var __name = ).*/m, '(target) => target;'],
 ];
 
+/** Trees are read only through a cursor, so the runtime's queries, `Node` methods and editing can go. */
+const isUsed = (name) => !/^ts_(query|lookahead|node|tree_edit|tree_get_changed)/.test(name);
+
 function trim(code) {
   for (const [pattern, replacement] of EDITS) {
     const edited = code.replace(pattern, replacement);
@@ -35,7 +39,11 @@ export function treeSitter() {
     name: 'tree-sitter',
     transform: (code, id) => (id.endsWith('web-tree-sitter.js') ? trim(code) : null),
     generateBundle() {
-      this.emitFile({ type: 'asset', fileName: 'assets/tree-sitter.wasm', source: fs.readFileSync(runtime) });
+      this.emitFile({
+        type: 'asset',
+        fileName: 'assets/tree-sitter.wasm',
+        source: shakeWasm(fs.readFileSync(runtime), isUsed),
+      });
     },
   };
 }

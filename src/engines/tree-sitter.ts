@@ -1,3 +1,4 @@
+// The build drops the runtime's queries and `Node` methods: see scripts/rollup/tree-sitter.js before using more of it.
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { assetUrl, loadBytes, shareLoads } from '../docs/assets.js';
 import type { SyntaxNode } from './language.js';
