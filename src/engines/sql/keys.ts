@@ -16,6 +16,8 @@ export interface Place {
   call?: string;
   /** The routine or other statement that this one is part of. */
   owner?: string;
+  /** What `placeKeys` last made here. */
+  latest?: { role: string; statement: string; clause: string; keys: string[] };
 }
 
 /** The schemas of built-in functions and types. */
@@ -69,7 +71,11 @@ export function keywordKeys(phrase: string, place: Place): string[] {
   return keys.concat(enclosingKeys(place));
 }
 
-/** For a table, column or alias. */
+/** For a table, column or alias. The names of a long list share one array. */
 export function placeKeys(role: string, place: Place): string[] {
-  return [`place:${place.statement}/${place.clause || place.statement}/${role}`, ...enclosingKeys(place)];
+  const { statement, clause, latest } = place;
+  if (latest?.role === role && latest.statement === statement && latest.clause === clause) return latest.keys;
+  const keys = [`place:${statement}/${clause || statement}/${role}`, ...enclosingKeys(place)];
+  place.latest = { role, statement, clause, keys };
+  return keys;
 }

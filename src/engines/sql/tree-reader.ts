@@ -35,8 +35,8 @@ const OWNS_STATEMENTS = /^(create|alter) (function|procedure|trigger|event$|pack
 export class TreeReader {
   /** Whether the statement is of a kind that takes code in a string. */
   takesCode = false;
-  /** The index of the term at each offset of the masked text. */
-  private readonly indexes = new Map<number, number>();
+  /** For each offset of the masked text, the index of the term that starts there or last before. */
+  private readonly indexes: Uint32Array;
   /** A stack, so that no depth of tree can overflow the real one. */
   private readonly open: Visit[] = [];
   /** The latest IF, WHILE or the like, which a THEN, ELSE or DO belongs to. */
@@ -50,7 +50,11 @@ export class TreeReader {
     /** The routine or block that the statements are part of. */
     public owner: string | undefined,
   ) {
-    terms.forEach(({ start }, index) => this.indexes.set(start - terms[0].start, index));
+    const offset = terms[0].start;
+    this.indexes = new Uint32Array(terms.at(-1)!.end - offset);
+    terms.forEach(({ start }, at) =>
+      this.indexes.fill(at, start - offset, (terms[at + 1]?.start ?? Infinity) - offset),
+    );
   }
 
   read(root: SyntaxNode): void {
@@ -70,17 +74,16 @@ export class TreeReader {
 
   /** The node's first term. */
   private termOf({ start }: SyntaxNode): Term {
-    return this.terms[this.indexes.get(start)!];
+    return this.terms[this.indexes[start]];
   }
 
   private textBefore({ start }: SyntaxNode): string {
-    return this.terms[this.indexes.get(start)! - 1]?.text ?? '';
+    return this.terms[this.indexes[start] - 1]?.text ?? '';
   }
 
   /** Where the node's last term ends. The brackets that the mask added are no terms. */
   private endOf({ end }: SyntaxNode): number {
-    while (!this.indexes.has(--end));
-    return this.terms[this.indexes.get(end)!].end;
+    return this.terms.at(this.indexes[end - 1] ?? -1)!.end;
   }
 
   private descend({ children }: SyntaxNode, place: Place, next = 0): void {
@@ -97,7 +100,15 @@ export class TreeReader {
   }
 
   private startStatement(statement: string, within: Place['within'], procedural = false): Place {
-    const place = { statement, clause: '', within, procedural, call: undefined, owner: this.owner };
+    const place = {
+      statement,
+      clause: '',
+      within,
+      procedural,
+      call: undefined,
+      owner: this.owner,
+      latest: undefined,
+    };
     this.takesCode ||= TAKES_CODE.test(statement);
     if (OWNS_STATEMENTS.test(statement)) this.owner ??= statement;
     return place;
@@ -188,7 +199,7 @@ export class TreeReader {
     const headPlace: Place =
       inWindow || outer.within === 'call' ? outer : { ...outer, within: 'options', clause: '' };
     const keys = opensStatement ? statementKeys(outer) : keywordKeys(head.text, headPlace);
-    const at = this.indexes.get(node.start)!;
+    const at = this.indexes[node.start];
     if (node.type === 'action_clause') keys.unshift(...nearKeys(this.terms, at, outer.statement));
     if (this.terms[at - 2]?.text === 'filter' && head.text === 'where') keys.unshift('in:expression/filter');
     this.mark(head, 'keyword', keys);
@@ -201,7 +212,7 @@ export class TreeReader {
   private markLeaf(node: SyntaxNode, place: Place, previous?: SyntaxNode, next?: SyntaxNode): void {
     const { dialect, routines } = this.snippet;
     const { terms } = this;
-    const at = this.indexes.get(node.start)!;
+    const at = this.indexes[node.start];
     const term = terms[at];
     const follows = this.textBefore(node);
     const meaning = meanings[node.type]?.({ node, term, terms, at, place, previous, next, follows, dialect });
