@@ -23,6 +23,7 @@ export class CodeView {
     const lines = countLines(text);
     this.box.style.cssText = `--_lines:${lines};--_digits:${`${lines}`.length}`;
     code.ariaLabel = `${lang} code`;
+    code.dataset.first = text.slice(0, 500).split('\n')[0];
     code.tabIndex = 0;
     code.textContent = text;
     this.#note?.remove();
@@ -35,6 +36,7 @@ export class CodeView {
   }
 
   showNote(message: string, retry?: () => void): void {
+    this.#note?.remove();
     const note = (this.#note = add(this.#source, 'p', { part: 'error', role: 'status' }));
     note.append(`${message} `);
     if (!retry) return;
@@ -42,6 +44,7 @@ export class CodeView {
     button.append('Retry');
     button.onclick = () => {
       this.code.focus({ preventScroll: true });
+      note.remove();
       retry();
     };
   }

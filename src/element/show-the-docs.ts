@@ -163,7 +163,8 @@ export class ShowTheDocs extends ReactiveElement {
   async open(group: string): Promise<boolean> {
     check('group', group, aString);
     await this.ready;
-    return this.#reader?.openGroup(group) ?? false;
+    const reader = this.#reader;
+    return !!reader && reader.open(reader.terms.groups.get(group)?.[0]);
   }
 
   /** Closes the open passage, if there is one. */

@@ -87,6 +87,17 @@ export const styles = css`
     tab-size: 4;
     overflow: auto;
     scrollbar-width: thin;
+    scroll-padding-right: 46px;
+  }
+  /* Lets the end of the first line scroll out from under the copy button. */
+  [part='code']::before {
+    content: attr(data-first);
+    display: block;
+    width: fit-content;
+    height: 0;
+    padding-right: 30px;
+    overflow: hidden;
+    visibility: hidden;
   }
   .piece {
     display: block;

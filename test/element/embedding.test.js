@@ -50,9 +50,9 @@ const find = (page, selector) =>
 const textOf = async (page, selector) => (await find(page, selector)).evaluate((node) => node.textContent);
 const having = '[part~=term][data-showdocs*=having]';
 
-async function readsHaving(page, action = 'click') {
-  await (await find(page, having))[action]();
-  assert.match(await textOf(page, '[part=doc] .text'), /HAVING[^]*group rows/);
+async function readsHaving(page) {
+  await (await find(page, having)).click();
+  assert.match(await textOf(page, '[part=doc][data-showdocs*=having] .text'), /HAVING[^]*group rows/);
 }
 
 test('from another origin, a click opens the manual and a part recolours keywords', async (t) => {
@@ -134,11 +134,11 @@ test('a failed download of a passage can be retried', async (t) => {
   const term = await find(page, having);
   down = true;
   await term.click();
-  const retry = await find(page, '[part=doc] [part=error] button');
-  assert.notEqual(await textOf(page, '[part=summary]'), '');
+  const retry = await find(page, '[part=error] button');
   down = false;
   await retry.click();
   assert.match(await textOf(page, '[part=doc] .text'), /group rows/);
+  assert.equal(await page.$('show-the-docs >>> [part=error]'), null);
 });
 
 test('two copies of the bundle live on one page', async (t) => {

@@ -1,4 +1,4 @@
-import { emulateMedia, setViewport } from '@web/test-runner-commands';
+import { emulateMedia, sendKeys, setViewport } from '@web/test-runner-commands';
 import 'axe-core/axe.js';
 import { expect } from 'chai';
 import { enhance } from '../../dist/show-the-docs.js';
@@ -70,7 +70,9 @@ describe('copying', () => {
     const field = stage.appendChild(document.createElement('textarea'));
     field.focus();
     const done = nextEvent(field, 'input');
-    await press('Control+v');
+    await sendKeys({ down: 'Control' });
+    await press('v');
+    await sendKeys({ up: 'Control' });
     await done;
     return field.value;
   }

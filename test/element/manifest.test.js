@@ -22,7 +22,7 @@ test("the manifest lists the element's attributes, its members and its events", 
 });
 
 test('the manifest lists the custom properties that the styles use', () => {
-  const styles = read('src/element/styles.ts') + read('src/element/reader/styles.ts');
+  const styles = ['.', 'reader', 'viewer'].map((folder) => read(`src/element/${folder}/styles.ts`)).join();
   assert.deepEqual(
     names(element.cssProperties),
     [...new Set(styles.match(/--show-the-docs-[a-z-]+/g))].sort(),

@@ -1,18 +1,8 @@
-import type { Hover } from './hover.js';
-import type { TermList } from './term-list.js';
+import type { Reader } from './reader.js';
 import type { Term } from './terms.js';
 
-/** What the pointer and the keyboard act on. */
-export interface Controlled {
-  readonly terms: TermList;
-  readonly hover: Hover;
-  /** Lights a term's group, or none. */
-  point(term: Term | undefined): void;
-  activate(term: Term, byKeyboard: boolean): void;
-}
-
 /** Turns what the reader does in the code into pointing at terms, moving among them and opening them. */
-export function listenToCode(code: HTMLElement, reader: Controlled): void {
+export function listenToCode(code: HTMLElement, reader: Reader): void {
   const on = code.addEventListener.bind(code) as HTMLElement['addEventListener'];
   const show = (term: Term | undefined) => {
     reader.point(term);
@@ -30,8 +20,7 @@ export function listenToCode(code: HTMLElement, reader: Controlled): void {
     reader.hover.soon(undefined);
   });
   on('click', (event) => {
-    const term = reader.terms.at(event);
-    if (term) reader.activate(term, false);
+    void reader.open(reader.terms.at(event));
   });
   on('focusin', (event) => {
     const term = reader.terms.at(event);
@@ -49,7 +38,7 @@ export function listenToCode(code: HTMLElement, reader: Controlled): void {
     const term = terms.at(event);
     const next = term ? terms.move(term, event.key) : event.key.startsWith('Arrow') && terms.tabStop;
     if (next) next.element.focus();
-    else if (term && (event.key === 'Enter' || event.key === ' ')) reader.activate(term, true);
+    else if (term && (event.key === 'Enter' || event.key === ' ')) void reader.open(term, true);
     else return;
     event.preventDefault();
   });

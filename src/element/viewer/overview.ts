@@ -4,8 +4,8 @@ import { renderLegend, renderMark } from './controls.js';
 import { connect, drawBlocks } from './geometry.js';
 import { renderPassage } from './passage-view.js';
 import type { Passage } from './passage.js';
-import type { Reader } from './reader.js';
-import { hueOf, type Term } from './terms.js';
+import type { Reader } from '../reader/reader.js';
+import { hueOf, type Term } from '../reader/terms.js';
 
 /** `docs="all"`: every passage, a legend, marks on the terms, the line between the two, and the blocks. */
 export class Overview {
@@ -31,13 +31,13 @@ export class Overview {
   remove(): void {
     for (const { element } of this.reader.terms.all)
       for (const name of ['mark', 'hue']) delete element.dataset[name];
-    drawBlocks(this.reader.code, [], () => undefined);
+    drawBlocks(this.reader.view.code, [], () => undefined);
   }
 
   drawBlocks(): void {
-    const { code, annotations, terms, host } = this.reader;
+    const { view, annotations, terms, host } = this.reader;
     const blocks = host.docs === 'all' ? annotations.filter(({ classes }) => classes.includes('block')) : [];
-    drawBlocks(code, blocks, (group) => terms.groups.get(group)?.map(hueOf)[0]);
+    drawBlocks(view.code, blocks, (group) => terms.groups.get(group)?.map(hueOf)[0]);
   }
 
   /** Lights the passages of these terms, and joins the pointed one to its passage. */
@@ -75,7 +75,7 @@ export class Overview {
         ${renderLegend(
           this.#firsts,
           (term) => this.passageOf(term).title,
-          (term) => reader.activate(term, true),
+          (term) => reader.open(term, true),
         )}
         ${this.#firsts.map((term) => {
           const passage = this.passageOf(term);

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { icon } from './icons.js';
-import { hueOf, type Term } from './terms.js';
+import { hueOf, type Term } from '../reader/terms.js';
 
 export interface Walk {
   /** The open term, and all of them. */
