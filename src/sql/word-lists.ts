@@ -20,7 +20,7 @@ select session_user set table then true union unique update using when where wit
 const keywords = `absolute account algorithm archive array assembly asymmetric attribute auto auto_increment
 autoincrement bernoulli both breadth buckets certificate chain changes checksum clustering collect collection
 columnstore comments committed compound compress compression compute concurrently condition connect_by_root constant
-constructor conversation conversion costs credentials csv databases deferred defined delimited delimiter depth dialog
+constructor conversation conversion costs createdb createrole credentials csv databases deferred defined delimited delimiter depth dialog
 distribution dumpfile editionable enclosed encoding encrypted encryption ends errors escaped events every exception
 exchange exclusive expire export extended filegroup files final follows formatted forward freeze grants header history
 import indexed infile initially inout inpath inputformat instance interval invisible keys leading log logging managed
@@ -30,7 +30,7 @@ optionally organization out outfile outputformat ownership parameters partial pa
 persist persisted pipelined placing plan precedes prepared profile properties public purge reassign rebuild recompile
 recursive relative remainder remove repair repeat replica replication require resource resume reverse roles rowtype
 safe_cast scroll secure serde serdeproperties serializable setof signal simple snapshot some source sqlexception
-sqlstate sqlwarning starts static status stop subpartition subtype suspend symmetric sync target trailing tran
+sqlstate sqlwarning starts static status stop subpartition subtype superuser suspend symmetric sync target trailing tran
 transform transient triggers trusted uncommitted under undrop unlimited unload unsigned usage variables variadic
 verbose virtual visible wait warnings work zerofill`;
 

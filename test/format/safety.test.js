@@ -25,6 +25,7 @@ for (const template of [
   'grant select on N to N',
   'create trigger N after insert on N for each row call N(N)',
   'use N',
+  'select a N from (select 1) N left join u N on (a) join v N order by 1',
 ])
   test(`a name keeps its case in: ${template}`, () => {
     for (const name of NAMES) {

@@ -15,13 +15,16 @@ export function isSkipMarker(note: Note, text: string): boolean {
   return isComment(note) && SKIP.test(text.slice(note.start, note.end));
 }
 
+function isAt({ kind, text, start, end }: Scanner, marker: RegExp): boolean {
+  return kind < Kind.Hint && end - start > 20 && marker.test(text.slice(start, end));
+}
+
 /** At a comment that disables the formatter, moves on to the one that enables it, or to the last token. */
 export function skipDisabled(scanner: Scanner): number {
-  const is = (marker: RegExp): boolean =>
-    scanner.kind < Kind.Hint && marker.test(scanner.text.slice(scanner.start, scanner.end));
-  if (!is(DISABLE)) return 0;
+  if (!isAt(scanner, DISABLE)) return 0;
   let { end } = scanner;
-  while (!is(ENABLE) && scanner.next() !== Kind.End) if (scanner.kind !== Kind.Space) end = scanner.end;
+  while (!isAt(scanner, ENABLE) && scanner.next() !== Kind.End)
+    if (scanner.kind !== Kind.Space) end = scanner.end;
   return end;
 }
 

@@ -15,7 +15,7 @@ export function layoutQuery(printer: Printer, end: number, base: number): void {
     tokens.loosest(printer.at, end) <= Joint.Clause;
   const river = settings.hasRiver && isQuery ? findRiverWidth(printer, end) : 0;
   let inMatch = false;
-  let previous = Joint.None;
+  let previous = '';
 
   for (let isFirst = true; printer.at < end; isFirst = false) {
     const joint = tokens.joints[printer.at];
@@ -28,12 +28,12 @@ export function layoutQuery(printer: Printer, end: number, base: number): void {
     inMatch = isUnder || joint === Joint.Matched;
     // `SELECT count(*) INTO n` reads as one assignment.
     const isAssignment =
-      previous === Joint.Select &&
+      (previous === 'SELECT' || previous === 'RETURNING') &&
       printer.margin() === base &&
       settings.style === 'standard' &&
       tokens.word(printer.at) === 'INTO';
     if (!isFirst && !(isAssignment && printer.continuesLine(to))) printer.newline(indent);
-    previous = joint;
+    previous = tokens.word(printer.at);
 
     if (joint > Joint.Part) layoutExpression(printer, to);
     else if (joint === Joint.Combine) layoutCombination(printer, to, indent, river);

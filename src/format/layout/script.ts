@@ -57,11 +57,7 @@ class Script implements BodyFormatter {
     private readonly depth: number,
   ) {
     const [tokens, flat] = spares.pop() ?? [new Tokens(), new Flat()];
-    this.loader = new Loader(
-      new Scanner(text, settings.dialect),
-      tokens,
-      text.includes('sql-formatter-disable') ? skipDisabled : undefined,
-    );
+    this.loader = new Loader(new Scanner(text, settings.dialect), tokens, skipDisabled);
     this.speller = new Speller(tokens, settings, depth > 0);
     this.printer = new Printer(tokens, flat, new Page(text, settings), settings, this);
   }
@@ -81,7 +77,7 @@ class Script implements BodyFormatter {
     flat.measure(tokens, settings, this.speller, isLast && this.lacksSemicolon());
     printer.at = FIRST;
     for (const statement of statements) this.addStatement(statement, base);
-    if (isLast) this.addLastNotes(base);
+    if (isLast && (settings.preserves || printer.hasNotes())) this.addLastNotes(base);
   }
 
   private lacksSemicolon(): boolean {
@@ -101,7 +97,7 @@ class Script implements BodyFormatter {
       return out.add(this.take(false));
     }
     const hadStarted = this.endPrevious(base);
-    const hadBlank = printer.followsBlank();
+    const hadBlank = hadStarted && printer.followsBlank();
     const number = settings.options.numberStatements && !this.depth && !isEmpty ? this.count + 1 : 0;
     const lines = printer.lines;
     printer.newline(base, base, true);
@@ -112,7 +108,7 @@ class Script implements BodyFormatter {
     out.add(hadStarted && !settings.preserves ? this.separator(hadBlank, isTall) + text : text);
     this.count++;
     this.wasTall = isTall;
-    this.followTransaction(statement);
+    if (!statement.sections) this.followTransaction(statement.from);
   }
 
   private take(isFresh: boolean): string {
@@ -139,9 +135,9 @@ class Script implements BodyFormatter {
     return lineBreak.repeat(blanks + 1);
   }
 
-  private followTransaction({ from, sections }: Statement): void {
+  private followTransaction(from: number): void {
     const { tokens } = this.printer;
-    if (sections || this.settings.options.groupTransactions === false) return;
+    if (this.settings.options.groupTransactions === false) return;
     const verb = tokens.word(from);
     if (verb === 'BEGIN' || (verb === 'START' && tokens.word(from + 1) === 'TRANSACTION'))
       this.inTransaction = true;
@@ -164,7 +160,7 @@ class Script implements BodyFormatter {
   finish(): string {
     const { tokens, flat } = this.printer;
     tokens.text = '';
-    tokens.notes.clear();
+    if (tokens.notes.size) tokens.notes.clear();
     if (tokens.kinds.length <= LARGEST_SPARE) spares.push([tokens, flat]);
     return this.out.finish();
   }

@@ -43,7 +43,9 @@ function endsItem(tokens: Tokens, at: number, level: Level): boolean {
     at >= level.to ||
     kind === Kind.Comma ||
     kind === Kind.Semicolon ||
-    (tokens.terms[at].joint <= Joint.Clause && isReserved(tokens, at) && !tokens.isParenthesis(at + 1))
+    (tokens.terms[at].joint <= Joint.Clause && isReserved(tokens, at)) ||
+    /^(ON|INNER|CROSS|GROUP|ORDER|LIMIT)$/.test(tokens.word(at)) ||
+    (/^(LEFT|RIGHT|FULL)$/.test(tokens.word(at)) && tokens.kinds[at + 1] === Kind.Word)
   );
 }
 
@@ -204,8 +206,7 @@ function isKeyword(tokens: Tokens, at: number, level: Level): boolean {
       if (!level.hasAliases) return true;
       if (traits & Trait.Unit)
         return tokens.word(at - 2) === 'INTERVAL' || tokens.word(at - 3) === 'INTERVAL';
-      if (traits & Trait.Infix || joint <= Joint.Clause)
-        return !endsItem(tokens, at + 1, level) && tokens.word(at + 1) !== 'ON';
+      if (traits & Trait.Infix || joint <= Joint.Clause) return !endsItem(tokens, at + 1, level);
       return isLiteral(tokens, at + 1);
     default:
       return introducesName(tokens, at, level);
