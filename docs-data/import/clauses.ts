@@ -8,7 +8,7 @@ const GLUE = new Set('a all and any as at by for from if in into is no not of on
 const MOST_MENTIONS = 4;
 /** A section that is shorter than this and says "see" only points elsewhere. */
 const POINTER_LENGTH = 250;
-const PARAMETER = /\b([A-Z][A-Z_ ]*[A-Z])(?: \[ \w+ \]| \[?=\]?| \()? '?([a-z_]+)\b/g;
+const PARAMETER = /\b([A-Z][A-Z_ ]*[A-Z])(?: \[ \w+ \]| \[?=\]?| [({])? '?([a-z_]+)\b/g;
 
 /** What a manual says of one statement. */
 export interface StatementPage {

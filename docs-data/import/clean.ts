@@ -9,7 +9,7 @@ const DROPPED = new Set(['script', 'style', 'svg', 'button', 'img', 'colgroup'])
 const RENAMED = new Map(Object.entries({ tt: 'code', samp: 'code', b: 'strong', i: 'em', caption: 'p' }));
 const BLOCK = 'p|pre|dl|dt|dd|ul|ol|li|table|thead|tbody|tr|td|th|blockquote|h4';
 const SPACE_AT_BLOCKS = new RegExp(` *(</?(?!pre)(?:${BLOCK})\\b[^>]*>|</pre>) *| +(?=<pre>)`, 'g');
-const EMPTY = /<(p|a|code|em|strong|pre|dl|ul|blockquote)\b[^>]*><\/\1>/g;
+const EMPTY = /<(p|a|code|em|strong|pre|dl|dt|ul|blockquote)\b[^>]*><\/\1>/g;
 
 export function escapeText(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');

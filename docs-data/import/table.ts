@@ -11,16 +11,16 @@ import { excerptOf, excerptWhere, introOf, sectionsIn, type Excerpt, type Sectio
  */
 export type Table = [keys: string, ...locators: string[]][];
 
-/** The passages that a table names. `open` finds a page by its name. */
+/** The passages that a table names. `open` finds a page by its name. With no context, a missing one goes unreported. */
 export function* passagesOf(
   table: Table,
   open: (page: string) => Section | undefined,
-  { warn }: Pick<FilterContext, 'warn'>,
+  context?: FilterContext,
 ): Iterable<Passage> {
   for (const [keys, ...locators] of table) {
     const excerpts = locators.flatMap((locator) => {
       const excerpt = locate(locator, open);
-      if (!excerpt?.html) warn(`nothing at "${locator}"`);
+      if (!excerpt?.html) context?.warn(`nothing at "${locator}"`);
       return excerpt?.html ? [excerpt] : [];
     });
     const html = excerpts.map(({ html }) => html).join('');

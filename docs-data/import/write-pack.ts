@@ -10,8 +10,8 @@ import {
 } from '../../src/docs/pack-format.js';
 import type { Description } from './manual.js';
 
-/** About 7 kB once gzipped. */
-const SHARD_BYTES = 32_000;
+/** At most 7 kB once gzipped. */
+const SHARD_BYTES = 20_000;
 /** Vite turns a smaller file into a `data:` URL, which a strict Content Security Policy blocks. */
 const LEAST_BYTES = 4100;
 

@@ -108,7 +108,7 @@ export const manual: Manual = {
     const notice = `From MariaDB's help tables. ${copyright} Excerpted and converted to HTML; no warranty.`;
     const source = `The source is scripts/${HELP_FILE} in ${SOURCE_CODE}.`;
     return {
-      source: `MariaDB ${versionOf(pages)}`,
+      source: `MariaDB ${versionOf(pages)} help`,
       licence: { name: 'GPL-2.0', notice, url: 'https://www.gnu.org/licenses/old-licenses/gpl-2.0.html' },
       licenceText: `${notice}\n${source}\n\n${licenceText('GPL-2.0')}`,
     };

@@ -93,6 +93,8 @@ export const table: Table = [
   ['in:alter table/add {key,index}', 'ALTER TABLE > ADD INDEX'],
   ['in:alter table/add {unique,unique key}', 'ALTER TABLE > ADD UNIQUE INDEX'],
   ['in:alter table/drop key', 'ALTER TABLE > DROP INDEX'],
+  ['in:drop index/algorithm', 'ALTER TABLE > ALGORITHM'],
+  ['in:drop index/lock', 'ALTER TABLE > LOCK'],
   ['in:alter table/rename', 'ALTER TABLE > RENAME TO'],
   ['in:create trigger/{before,after}', 'CREATE TRIGGER > trigger_time'],
   ['in:create trigger/{insert,update,delete}', 'CREATE TRIGGER > trigger_event'],

@@ -83,9 +83,11 @@ function* rowsOf(pages: Pages, file: string): Iterable<Row> {
     if (JSONPATH.test(table.attribs.id)) continue;
     const place = { topic: titleOf($, table), url: anchored(urlOf(pages, file), table) };
     for (const cell of $(table).find('td.func_table_entry')) {
-      const signatures = $(cell).children('.func_signature').toArray();
-      const terms = signatures.map((signature) => `<dt>${$(signature).html()}</dt>`).join('');
-      const html = `${terms}<dd>${$.html($(cell).children().not('.func_signature'))}</dd>`;
+      const signatures = $(cell).children('.func_signature, pre.synopsis').toArray();
+      const terms = signatures
+        .map((signature) => `<dt>${signature.name === 'pre' ? $.html(signature) : $(signature).html()}</dt>`)
+        .join('');
+      const html = `${terms}<dd>${$.html($(cell).children().not(signatures))}</dd>`;
       yield { ...place, html, keys: [...new Set(signatures.flatMap((signature) => keysOf($, signature)))] };
     }
   }

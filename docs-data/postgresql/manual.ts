@@ -1,6 +1,6 @@
 import type { Filter, Manual } from '../import/manual.js';
 import { excerptOf, sectionsIn, squash } from '../import/outline.js';
-import { passagesOf } from '../import/table.js';
+import { passagesOf, type Table } from '../import/table.js';
 import { commands } from './commands.js';
 import { functions } from './functions.js';
 import { openPage, parsePage, urlOf, versionOf } from './outline.js';
@@ -9,9 +9,14 @@ import { expressionTable } from './tables/expressions.js';
 import { queryTable } from './tables/queries.js';
 import { typeTable } from './tables/types.js';
 
-const tables: Filter = (pages, context) => {
+/** What only the manuals after PostgreSQL 15 have. */
+const laterTable: Table = [['function:json_table', 'functions-json > #FUNCTIONS-SQLJSON-TABLE']];
+
+const tables: Filter = function* (pages, context) {
   const table = [...queryTable, ...expressionTable, ...typeTable, ...definitionTable];
-  return passagesOf(table, (name) => openPage(pages, name), context);
+  const open = (name: string) => openPage(pages, name);
+  yield* passagesOf(table, open, context);
+  yield* passagesOf(laterTable, open);
 };
 
 /** The server's settings, then the storage parameters of tables and indexes. */
@@ -19,7 +24,7 @@ const settings: Filter = function* (pages) {
   for (const file of [...pages.list('runtime-config-*.html'), 'sql-createtable.html', 'sql-createindex.html'])
     for (const section of sectionsIn(openPage(pages, file.replace('.html', ''))!)) {
       if (!section.term || !/^(GUC|(INDEX-)?RELOPTION)-/.test(section.ids[0])) continue;
-      const names = section.term.texts.map((text) => /^\w+/.exec(text)![0]);
+      const names = section.term.texts.flatMap((text) => /^\w+/.exec(text)?.[0] ?? []);
       const keys = names.map((name) => `setting:${name.toLowerCase()}`);
       yield { ...excerptOf(section), title: names.join(', '), keys };
     }
@@ -44,7 +49,7 @@ export const manual: Manual = {
       .toArray()
       .map((paragraph) => squash($(paragraph).text()));
     return {
-      source: `PostgreSQL ${versionOf(pages, 'index.html')}`,
+      source: `PostgreSQL ${versionOf(pages, 'index.html')} manual`,
       licence: {
         name: 'PostgreSQL Licence',
         notice: paragraphs.filter((text) => text.includes('Copyright ©')).join('. '),

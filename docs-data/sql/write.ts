@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readListing, writeListing } from '../../src/docs/listing.js';
 import type { DocsPack } from '../../src/docs/pack.js';
-import type { OtherKeys, Summaries } from '../../src/docs/sql-docs.js';
+import type { KeysByManual, Summaries } from '../../src/docs/sql-docs.js';
 import { tiersOf } from '../../src/docs/sql-keys.js';
 import type { Vendor } from '../../src/docs/sql-links.js';
 import { expandKeys } from '../import/keys.js';
@@ -22,7 +22,9 @@ export function writeSqlData(out: string): void {
     sentences: Object.values(summaries),
     listing,
   } satisfies Summaries);
-  writeAsset(folder, 'sql-others.json', otherKeys(out));
+  const { only, shared } = divideKeys(out);
+  writeAsset(folder, 'sql-others.json', only);
+  writeAsset(folder, 'sql-shared.json', shared);
   for (const [dialect, { pages, ...vendor }] of Object.entries(vendors)) {
     const byKey = Object.entries(pages).flatMap(([keys, page]) =>
       expandKeys(keys).map((key) => [key, fillIn(page, key)]),
@@ -43,27 +45,35 @@ function fillIn(page: string, key: string): string {
 }
 
 /** `lang="sql"` leads these to their statement instead, which keeps its first download small. */
-const RARE = /^place:|^in:(?!select|insert|update|delete|create table|alter table|expression|declare)/;
+const RARE = /^in:(?!select|insert|update|delete|create table|alter table|expression|declare)/;
 /** Old spatial names such as `area` and `x` are more often the user's own, and these others are seldom met. */
 const isObscure = (key: string, all: string[]) =>
   /from(text|wkb)$|:(mbr|spider_|wsrep_)/.test(key) ||
   (key.startsWith('function:') && all.includes(key.replace(':', ':st_')));
 
-function otherKeys(out: string): OtherKeys {
+/** Divides the keys of MariaDB's and SQLite's manuals by whether a manual before them has the term too. */
+function divideKeys(out: string): { only: KeysByManual; shared: KeysByManual } {
   const known = new Set(keysOf(out, 'postgresql'));
-  const others: OtherKeys = {};
+  const isKnown = (key: string) => {
+    const written = key.startsWith('in:') ? [key, key.replace(/.*\//, 'keyword:')] : [key];
+    const context = key.startsWith('keyword:') ? ['select', 'expression', 'create table'] : [];
+    const same = [
+      ...tiersOf(written)[0][0],
+      ...context.map((name) => key.replace('keyword:', `in:${name}/`)),
+    ];
+    return same.some((key) => known.has(key));
+  };
+  const only: KeysByManual = {};
+  const shared: KeysByManual = {};
   for (const manual of ['mariadb', 'sqlite'] as const) {
-    const isNew = (key: string) => {
-      const written = key.startsWith('in:') ? [key, key.replace(/.*\//, 'keyword:')] : [key];
-      return !RARE.test(key) && !tiersOf(written)[0][0].some((same) => known.has(same));
-    };
-    const keys = keysOf(out, manual)
-      .filter((key, _, all) => isNew(key) && !isObscure(key, all))
-      .sort();
-    others[manual] = writeListing([keys]);
-    for (const key of keys) known.add(key);
+    const all = keysOf(out, manual).sort();
+    const isShared = (key: string) => key.startsWith('place:') || isKnown(key);
+    const own = all.filter((key) => !isShared(key) && !RARE.test(key) && !isObscure(key, all));
+    only[manual] = writeListing([own]);
+    shared[manual] = writeListing([all.filter(isShared)]);
+    for (const key of own) known.add(key);
   }
-  return others;
+  return { only, shared };
 }
 
 function keysOf(out: string, manual: string): string[] {

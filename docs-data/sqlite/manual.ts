@@ -2,9 +2,13 @@ import type { Filter, Manual } from '../import/manual.js';
 import { excerptOf, sectionsIn } from '../import/outline.js';
 import { passagesOf } from '../import/table.js';
 import { openPage } from './outline.js';
-import { table } from './table.js';
+import { laterTable, table } from './table.js';
 
-const tables: Filter = (pages, context) => passagesOf(table, (name) => openPage(pages, name), context);
+const tables: Filter = function* (pages, context) {
+  const open = (name: string) => openPage(pages, name);
+  yield* passagesOf(table, open, context);
+  yield* passagesOf(laterTable, open);
+};
 
 const FUNCTION_PAGES = ['lang_aggfunc', 'lang_corefunc', 'lang_mathfunc', 'windowfunctions'];
 
@@ -62,7 +66,7 @@ export const manual: Manual = {
     const version = /Version (3[\d.]*\d)/.exec(pages.text('index.html'))?.[1] ?? '3';
     const url = 'https://sqlite.org/copyright.html';
     return {
-      source: `SQLite ${version}`,
+      source: `SQLite ${version} manual`,
       licence: { name: 'Public domain', url },
       licenceText: `SQLite's authors have dedicated its documentation to the public domain: ${url}\n`,
     };

@@ -14,6 +14,12 @@ const DATES = 'lang_datefunc';
 const ACTIONS = 'foreignkeys > #fk_actions';
 const AFFINITY = 'datatype3 > #affname';
 
+/** What only the manuals after SQLite 3.40 have. */
+export const laterTable: Table = [
+  ['function:timediff', `${DATES} ~ ^The timediff`],
+  ['function:json{,b}_group_{array,object}', 'json1 > Array and object aggregate functions'],
+];
+
 /** SQLite's statements, clauses, operators and types, which its manual describes in prose. */
 // prettier-ignore
 export const table: Table = [
@@ -105,6 +111,7 @@ export const table: Table = [
   ['in:create index/where', 'partialindex > Introduction', 'partialindex > Creating Partial Indexes ^'],
   ['statement:create view', 'lang_createview > Description'],
   ['in:create view/{temp,temporary}', 'lang_createview ~ "TEMPORARY" keyword'],
+  ['in:create view/as', 'lang_createview ~ ^The CREATE VIEW command assigns'],
   ['statement:create virtual table', 'lang_createvtab'],
   ['statement:create trigger', `${TRIGGER} ^`],
   ['in:create trigger/{insert,update,delete,of}', `${TRIGGER} ~ ^Each trigger must specify`],
@@ -159,7 +166,7 @@ export const table: Table = [
   ['function:cast', `${EXPR} > #castexpr`],
   ['keyword:current_{date,time,timestamp}; function:current_{date,time,timestamp}', `${CREATE} > #dfltval ~ ^If the default value of a column is CURRENT_TIME`],
   ...['date', 'time', 'datetime', 'julianday', 'unixepoch']
-    .map((name): Table[0] => [`function:${name}`, `${DATES} ~ ^The ${name}\\(\\) function returns`, `${DATES} ~ ^All (six|of the) date and time functions take`, `${DATES} > Time Values`, `${DATES} > #dtmods`]),
+    .map((name): Table[0] => [`function:${name}`, `${DATES} ~ ^The ${name}\\(\\) function returns`, `${DATES} ~ date (and )?time functions.* take an optional`, `${DATES} > Time Values`, `${DATES} > #dtmods`]),
   ['function:strftime', `${DATES} ~ ^The strftime\\(\\) (routine|function) returns`, `${DATES} > Time Values`, `${DATES} > #dtmods`],
   ['function:generate_series', 'series > Overview ^'],
   ['function:bm25', 'fts5 > The bm25() function'],

@@ -20,8 +20,8 @@ export interface Summaries {
   sentences: string[];
   listing: string;
 }
-/** By manual, a listing of the keys that PostgreSQL's has no answer to. */
-export type OtherKeys = Partial<Record<ManualId, string>>;
+/** By manual, a listing of some of its keys. */
+export type KeysByManual = Partial<Record<ManualId, string>>;
 
 /** What is known of a manual without opening a passage: the group of each key that it has. */
 interface Index {
@@ -45,9 +45,9 @@ async function loadIndex(manual: ManualId): Promise<Index> {
   return { manual, groupOf: (key) => pack.find([key])?.group };
 }
 
-/** Far smaller than the other manuals' indexes, which load when the reader opens a passage. */
-const loadOtherIndexes = shareLoads(async (file: string): Promise<Index[]> => {
-  const others = Object.entries((await loadJson(assetUrl(file))) as OtherKeys);
+/** Stands in for the other manuals' indexes, each of which loads only when the reader opens a passage of it. */
+const loadKeyLists = shareLoads(async (file: string): Promise<Index[]> => {
+  const others = Object.entries((await loadJson(assetUrl(file))) as KeysByManual);
   return others.map(([manual, listing]) => {
     const keys = new Set(readListing(listing).flat());
     return { manual: manual as ManualId, groupOf: (key) => (keys.has(key) ? key : undefined) };
@@ -59,7 +59,7 @@ const loadProvider = shareLoads(async (name: string): Promise<DocsProvider> => {
   const own = dialect === 'sql' ? [manualFor(first), 'postgresql' as const] : [manualFor(dialect)];
   const [summaries, others, ...indexes] = await Promise.all([
     loadSummaries('sql-summaries.json'),
-    dialect === 'sql' ? loadOtherIndexes('sql-others.json') : [],
+    dialect === 'sql' ? loadKeyLists('sql-others.json') : [],
     ...own.flatMap((manual) => (manual ? loadIndex(manual) : [])),
   ]);
   return new SqlDocs(dialect, summaries, [...indexes, ...others]);
@@ -108,18 +108,14 @@ class SqlDocs implements DocsProvider {
   /** The nearest passage, and the nearest summary unless it is of something further out than the passage. */
   private match(tiers: Tier[]): Match | undefined {
     const keys = tiers.flat(2);
+    const isPlace = keys[0]?.startsWith('place:');
     let match: Match | undefined;
     for (const [depth, tier] of tiers.entries()) {
       // The passage on what surrounds an operator, or a word from another dialect, says nothing of it.
-      if (
-        match &&
-        !keys[0].startsWith('place:') &&
-        (this.dialect === 'sql' || /^(operator:|in:expression)/.test(keys[0]))
-      )
-        break;
+      if (match && !isPlace && (this.dialect === 'sql' || /^(operator:|in:expression)/.test(keys[0]))) break;
       for (const level of tier) {
         const near = (key: string) => ({
-          title: titleOf(key),
+          title: titleOf(isPlace ? keys[0] : key),
           keys,
           nearKeys: tiers.slice(0, depth + 1).flat(2),
         });
@@ -147,9 +143,11 @@ class SqlDocs implements DocsProvider {
   }
 
   private entryFor(match: Match): Entry {
-    const { title, summary, passage, nearKeys } = match;
+    const { title, summary, passage, keys, nearKeys } = match;
     const entry: Entry = {
-      group: [...new Set([summary?.group, passage?.group])].filter(Boolean).join(' | '),
+      group: [...new Set([summary?.group, passage?.group ?? (keys[0].startsWith('place:') && title)])]
+        .filter(Boolean)
+        .join(' | '),
       title,
       summary: summary?.text,
       read: (manual) => this.read(match, (this.dialect === 'sql' && manualFor(manual)) || passage?.manual),
@@ -157,8 +155,12 @@ class SqlDocs implements DocsProvider {
     if (this.dialect === 'sql' && passage)
       entry.manuals = async () => {
         const ids = [...new Set([passage.manual, ...MANUAL_IDS])];
-        const packs = await Promise.all(ids.map(loadBuiltPack));
-        const having = ids.filter((id, at) => id === passage.manual || packs[at].find(nearKeys));
+        const indexes = [...this.indexes, ...(await loadKeyLists('sql-shared.json'))];
+        const having = ids.filter(
+          (id) =>
+            id === passage.manual ||
+            indexes.some(({ manual, groupOf }) => manual === id && nearKeys.some(groupOf)),
+        );
         return having.map((id) => ({ id, name: SQL_MANUALS[id] }));
       };
     return entry;

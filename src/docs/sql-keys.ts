@@ -11,6 +11,7 @@ const RELATIVES: [RegExp, string][] = [
   [/^replace$/, 'insert'],
   [/^(insert|update|delete|merge|replace|values|with|table)$/, 'select'],
   [/^revoke$/, 'grant'],
+  [/^resignal$/, 'signal'],
   [/^(begin|start transaction|set)$/, 'set transaction'],
   [/^alter (.*)/, 'create $1'],
   [/^(create|alter) (foreign |virtual )?table.*/, 'create table'],

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
 import { annotate } from 'show-the-docs';
 
@@ -20,4 +22,16 @@ export async function docAt(marked, options) {
     (it) => it.classes.includes('back') && it.start <= start && start < it.end,
   );
   return docs[term?.group];
+}
+
+/** Serves `files`, by path, on loopback until the test ends. */
+export async function serveFiles(t, files) {
+  const requests = [];
+  const server = http.createServer(({ url }, response) => {
+    requests.push(url);
+    response.writeHead(url in files ? 200 : 404, { connection: 'close' }).end(files[url]);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close());
+  return { origin: `http://127.0.0.1:${server.address().port}`, requests };
 }

@@ -66,4 +66,7 @@ export const statementSummaries: Record<string, string> = {
   'statement:while': 'Repeats statements for as long as a condition is true.',
   'statement:loop': 'Repeats statements until one of them leaves the loop.',
   'statement:return': 'Hands control, or a result, back to the caller of the routine.',
+  'statement:{raise,signal,throw}': 'Reports an error or a message.',
+  '{sql,postgresql,mysql,mariadb,db2} statement:get': 'Reads facts about the last statement or error into variables.',
+  'statement:table': 'Returns every row and column of a table.',
 };

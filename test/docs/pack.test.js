@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { load } from 'cheerio';
+import { readListing, writeListing } from '../../src/docs/listing.ts';
+import { loadPack } from '../../src/docs/pack.ts';
+import { sanitizeHtml } from '../../src/docs/sanitize.ts';
+import { serveFiles } from './support.js';
+
+const entry = {
+  keys: ['key:port', 'key:listen'],
+  title: 'port',
+  url: 'https://example.com/#port',
+  html: '<p>A port.</p>',
+};
+const pack = { version: 1, source: 'Example 1.0', entries: [entry] };
+
+test('an inline pack gives the entry of the first key that has one', async () => {
+  const docs = await loadPack(pack);
+  assert.equal(docs.find(['constructor', '__proto__']), undefined);
+  const found = docs.find(['key:other', 'key:listen']);
+  assert.equal(found.group, 'key:port');
+  assert.deepEqual(await found.read(), {
+    title: 'port',
+    url: entry.url,
+    source: 'Example 1.0',
+    html: entry.html,
+  });
+});
+
+test('a shard loads once, when it is read, and again after a failure', async (t) => {
+  const files = {
+    '/docs/index.json': JSON.stringify({ version: 1, source: 'Example', shards: { 'a.json': [entry.keys] } }),
+  };
+  const { origin, requests } = await serveFiles(t, files);
+  const found = (await loadPack(`${origin}/docs/index.json`)).find(['key:listen']);
+  assert.deepEqual([found.title, requests], ['port', ['/docs/index.json']]);
+  await assert.rejects(found.read(), /a.json: HTTP 404/);
+  files['/docs/a.json'] = JSON.stringify([entry]);
+  await Promise.all([found.read(), found.read()]);
+  assert.equal((await found.read()).html, entry.html);
+  assert.equal(requests.length, 3);
+});
+
+for (const [fault, broken, message] of [
+  ['another version', { ...pack, version: 2 }, /version must be 1, not 2/],
+  ['no version', { ...pack, version: undefined }, /version must be 1, not undefined/],
+  ['no object', null, /must be an object/],
+  ['no source', { ...pack, source: undefined }, /source/],
+  ['no entries', { ...pack, entries: undefined }, /entries or shards/],
+  ['no keys', { ...pack, entries: [{ ...entry, keys: [] }] }, /entry 0 must have keys/],
+  [
+    'a link that is not to the web',
+    { ...pack, entries: [{ ...entry, url: 'javascript:void 0' }] },
+    /http or https/,
+  ],
+  ['such a link to its licence', { ...pack, licence: { name: 'MIT', url: 'javascript:void 0' } }, /licence/],
+  ['a shard with no keys', { ...pack, shards: { 'a.json': [7] } }, /shard a.json/],
+])
+  test(`a pack with ${fault} is refused`, () =>
+    assert.rejects(loadPack(broken), { name: 'TypeError', message }));
+
+test("a pack's HTML is sanitized when it is read", async () => {
+  const docs = await loadPack({
+    ...pack,
+    entries: [{ ...entry, html: '<p onclick="f()">a<script>f()</script>' }],
+  });
+  assert.equal((await docs.find(entry.keys).read()).html, '<p>a</p>');
+});
+
+for (const [html, clean] of [
+  ['<img src=x onerror=f()>a', 'a'],
+  ['<a href="javascript:f()">a</a>', '<a>a</a>'],
+  [
+    '<A class=b HREF="https://example.com/?a&amp;b" onclick=f()>a',
+    '<a href="https://example.com/?a&amp;b">a</a>',
+  ],
+  ['</p></div>a<ul><li>b</ul>', 'a<ul><li>b</li></ul>'],
+  ['1 < 2 > 0<!-- a -->', '1 &lt; 2 &gt; 0'],
+  ['<td colspan="2" style="a">', '<td colspan="2"></td>'],
+])
+  test(`sanitizes ${html}`, () => assert.equal(sanitizeHtml(html), clean));
+
+test('no arrangement of markup gets anything past the allow-list', () => {
+  const pieces =
+    `< > / " ' = <a <p> </p> <script> </script> <svg <!-- --> href= "https://a/ javascript: onclick=f() &lt;`.split(
+      ' ',
+    );
+  let seed = 1;
+  const pick = () => pieces[(seed = (seed * 48271) % 2147483647) % pieces.length] + (seed % 3 ? '' : ' ');
+  for (let round = 0; round < 3000; round++) {
+    const html = Array.from({ length: 12 }, pick).join('');
+    for (const { name, attribs } of load(sanitizeHtml(html), null, false)('*')) {
+      const { href = 'https://', ...others } = attribs;
+      assert.ok(/^[ap]$/.test(name) && href.startsWith('https://') && !Object.keys(others).length, html);
+    }
+  }
+});
+
+test('a listing gives back its keys', () => {
+  const entries = [
+    ['in:select/from', 'in:select/on'],
+    ['in:select/where'],
+    ['operator:/', 'operator:::', 'operator:+'],
+  ];
+  assert.match(writeListing(entries), /^in:select\/from\ton\nwhere\n/);
+  assert.deepEqual(readListing(writeListing(entries)), entries);
+});

@@ -1,0 +1,121 @@
+// Walks the built packs, beside the pages that they were made from.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { annotate } from 'show-the-docs';
+import { getPages } from '../../docs-data/import/repository.ts';
+import { manuals } from '../../docs-data/manuals.ts';
+import { docAt, entriesOf, root, textOf } from './support.js';
+
+const assets = path.join(root, 'dist/assets');
+const pagesOf = async (id) => {
+  const { repository } = (await manuals[id]()).manual;
+  return (await getPages(id, repository, { sources: ['cache', 'installed'] })).pages;
+};
+const namesOf = (id, kind) =>
+  entriesOf(id).flatMap(({ keys }) =>
+    keys.flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : [])),
+  );
+/** Outside CI, a build goes on without a manual that it cannot get. */
+const needs = (id) => ({
+  skip: !process.env.CI && !entriesOf(id).length && `${id}'s manual was not imported`,
+});
+
+for (const id of Object.keys(manuals)) {
+  test(`${id}: every entry has text of a bounded length and well-formed links`, needs(id), () => {
+    assert.ok(entriesOf(id).length > 300);
+    for (const { keys, title, url, html } of entriesOf(id)) {
+      const { length } = textOf(html).trim();
+      assert.ok(title && length > 0 && length < 8000, `${keys} has ${length} characters`);
+      assert.match(url, /^https:\/\/[^\s"<>]+$/, String(keys));
+      for (const [, link] of html.matchAll(/<a href="([^"]*)"/g))
+        assert.ok(/^https?:/.test(link) && URL.canParse(link) && !link.includes('honeypot'), link);
+      assert.doesNotMatch(
+        html,
+        /<(script|style|img|svg|div|span)|<\w+ (?!href=|colspan=|rowspan=)/,
+        String(keys),
+      );
+    }
+  });
+
+  test(`${id}: the index names its source and licence, whose text ships and is in NOTICE`, needs(id), () => {
+    const { source, licence } = JSON.parse(fs.readFileSync(path.join(assets, `${id}-index.json`), 'utf8'));
+    assert.match(source, new RegExp(id, 'i'));
+    assert.ok(licence.url && (licence.name === 'Public domain' || /Copyright/.test(licence.notice)));
+    assert.ok(fs.readFileSync(path.join(assets, `${id}-LICENSE.txt`), 'utf8').trim());
+    assert.ok(fs.readFileSync(path.join(root, 'NOTICE'), 'utf8').includes(`(${id}-*)`));
+  });
+}
+
+test('no data file that getdocs writes is small enough for Vite to inline', () => {
+  const built = path.join(root, 'docs-data/built');
+  const files = fs.readdirSync(built, { recursive: true }).filter((file) => file.endsWith('.json'));
+  assert.ok(files.length > 0);
+  for (const file of files) assert.ok(fs.statSync(path.join(built, file)).size > 4096, file);
+});
+
+for (const id of ['postgresql', 'sqlite'])
+  test(`${id}: every link's page and anchor exist in the source`, needs(id), async () => {
+    const pages = await pagesOf(id);
+    for (const { pathname, hash } of [...new Set(entriesOf(id).map(({ url }) => url))].map(
+      (url) => new URL(url),
+    )) {
+      const page = pages.text(path.basename(pathname));
+      assert.ok(!hash || new RegExp(`(id|name)=["']?${hash.slice(1)}["'>]`).test(page), pathname + hash);
+      assert.doesNotMatch(hash, /^#id-/, 'a positional id changes with every release');
+    }
+  });
+
+const SNIPPETS = {
+  function: (name) => `SELECT «${name}»(a)`,
+  setting: (name, id) =>
+    id === 'sqlite' ? `PRAGMA «${name}» = 1` : `SET «${name}» ${name.includes(' ') ? '' : '='} 1`,
+  type: (name) => `CREATE TABLE t (a «${name}»${name === 'set' ? "('x')" : ''})`,
+  operator: (name) => `SELECT a «${name}» b`,
+};
+
+for (const id of ['postgresql', 'sqlite', 'mariadb'])
+  for (const [kind, snippet] of Object.entries(SNIPPETS))
+    test(`${id}: every ${kind} is reached from a snippet`, needs(id), async () => {
+      const missed = [];
+      for (const { keys, html } of entriesOf(id))
+        for (const name of keys.flatMap((key) =>
+          key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : [],
+        )) {
+          // These depend on their operands, and the probes cover them.
+          if (kind === 'operator' && name.includes(' ')) continue;
+          if ((await docAt(snippet(name, id), { lang: id }))?.html !== html) missed.push(name);
+        }
+      assert.deepEqual(missed, []);
+    });
+
+// What the manuals of Debian 12 have. Later ones have more.
+for (const [id, counts] of Object.entries({
+  postgresql: { statement: 183, function: 571, operator: 55, type: 43, setting: 355 },
+  sqlite: { statement: 25, function: 112, setting: 74 },
+  mariadb: { function: 410, type: 28 },
+}))
+  test(`${id}: nothing of the manual is lost`, needs(id), () => {
+    for (const [kind, least] of Object.entries(counts))
+      assert.ok(namesOf(id, kind).length >= least, `${namesOf(id, kind).length} of kind ${kind}`);
+  });
+
+test(
+  "every type in PostgreSQL's table of types has a passage, and no JSON path method has",
+  needs('postgresql'),
+  async () => {
+    const table = /id="DATATYPE-TABLE"[^]*?<\/table>/.exec(
+      (await pagesOf('postgresql')).text('datatype.html'),
+    )[0];
+    const types = [...table.matchAll(/<code class="type">([a-z][\w ]*)/g)].map(([, name]) => name.trim());
+    assert.ok(types.length >= 43);
+    const known = namesOf('postgresql', 'type');
+    assert.deepEqual(
+      types.filter((type) => !known.includes(type)),
+      [],
+    );
+    const { annotations, docs } = await annotate('SELECT keyvalue(a)', { lang: 'postgresql' });
+    assert.equal(docs[annotations.find(({ role }) => role === 'function').group], undefined);
+  },
+);
