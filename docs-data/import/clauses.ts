@@ -3,8 +3,10 @@ import type { FilterContext, Passage } from './manual.js';
 import { excerptOf, excerptWhere, paragraphsIn, sectionsIn, type Excerpt, type Section } from './outline.js';
 import { leadingPhrases } from './phrases.js';
 
-/** Words that mean little alone. They lead to the clause that they are in. */
-const GLUE = new Set('a all and any as at by for from if in into is no not of on or set to with'.split(' '));
+/** Words that mean little alone. Unless one is defined, it leads to the clause that it is in. */
+const GLUE = new Set(
+  'a all and any as at by cross for from if in into is no not of on or set to with'.split(' '),
+);
 const MOST_MENTIONS = 4;
 /** A section that is shorter than this and says "see" only points elsewhere. */
 const POINTER_LENGTH = 250;
@@ -36,7 +38,7 @@ export function* clausesOf(statements: StatementPage[], { has }: FilterContext):
         const isNeeded = (phrase: string) =>
           (find === definitions && !isPointer) ||
           !tiersOf([`in:${name}/${phrase}`, `keyword:${phrase}`])[0][0].some(has);
-        const own = phrases.filter((phrase) => !GLUE.has(phrase) && !` ${name} `.includes(` ${phrase} `));
+        const own = phrases.filter((phrase) => !` ${name} `.includes(` ${phrase} `));
         const title = `${name.toUpperCase()}: ${excerpt.title.replace(/ [[({].*/, '')}`;
         const keys = own.filter(isNeeded).map((phrase) => `in:${name}/${phrase}`);
         if (excerpt.html) yield { ...excerpt, title, keys };
@@ -48,14 +50,21 @@ function* definitions({ name, body, synopsis }: StatementPage): Iterable<Finding
   const sections = sectionsIn(body);
   for (const section of sections) {
     const headings = section.term?.texts ?? [section.title.replace(`${name.toUpperCase()} `, '')];
-    yield [headings.flatMap(leadingPhrases), excerptOf(section)];
+    yield [
+      headings.flatMap(leadingPhrases).filter((phrase) => !GLUE.has(phrase) || section.term),
+      excerptOf(section),
+    ];
   }
   for (const { label, html, url } of paragraphsIn(body))
-    if (label) yield [leadingPhrases(label), { title: label, url, html }];
-  for (const [, keywords, parameter] of synopsis.matchAll(PARAMETER)) {
+    if (label)
+      yield [leadingPhrases(label).filter((phrase) => !GLUE.has(phrase)), { title: label, url, html }];
+  const parameters = [...synopsis.matchAll(PARAMETER)];
+  for (const [, keywords, parameter] of parameters) {
     const section = sections.find(({ term }) => term?.texts.includes(parameter));
     const phrase = keywords.toLowerCase();
-    const isValue = !/^(column_name|(table_)?name)$/.test(parameter);
+    const uses = parameters.filter((other) => other[1] === keywords && other[2] === parameter).length;
+    const isAmbiguous = synopsis.split(new RegExp(`\\b${keywords}\\b`)).length - 1 > uses;
+    const isValue = GLUE.has(phrase) ? !isAmbiguous : !/^(column_name|(table_)?name)$/.test(parameter);
     if (section && isValue && !phrase.startsWith(name))
       yield [[phrase], { ...excerptOf(section), title: keywords }];
   }
@@ -65,6 +74,7 @@ function* definitions({ name, body, synopsis }: StatementPage): Iterable<Finding
 function* mentions({ body, synopsis }: StatementPage): Iterable<Finding> {
   const sections = sectionsIn(body);
   for (const word of new Set(synopsis.match(/\b[A-Z][A-Z_\d]+\b/g))) {
+    if (GLUE.has(word.toLowerCase())) continue;
     const mention = new RegExp(`\\b${word}\\b`);
     const headed = sections.filter(({ title }) => mention.test(title));
     // A later word of a phrase that heads a section is found through that phrase.

@@ -13,6 +13,7 @@ const COMMONEST = 'comparison matching string math window aggregate datetime for
   .map((topic) => `functions-${topic}.html`);
 const OTHER_PAGES = ['functions-*.html', 'lo-funcs.html', 'monitoring-stats.html', 'uuid-ossp.html'];
 const EXCEPTIONS = new Map([['operator:@@', 'functions-textsearch.html']]);
+const SIGNATURE = '.func_signature, pre.synopsis';
 /** These tables describe the JSON path language, not SQL. */
 const JSONPATH = /^FUNCTIONS-SQLJSON-(OP|FILTER-EX)-TABLE$/;
 
@@ -83,11 +84,11 @@ function* rowsOf(pages: Pages, file: string): Iterable<Row> {
     if (JSONPATH.test(table.attribs.id)) continue;
     const place = { topic: titleOf($, table), url: anchored(urlOf(pages, file), table) };
     for (const cell of $(table).find('td.func_table_entry')) {
-      const signatures = $(cell).children('.func_signature, pre.synopsis').toArray();
+      const signatures = $(cell).children(SIGNATURE).toArray();
       const terms = signatures
         .map((signature) => `<dt>${signature.name === 'pre' ? $.html(signature) : $(signature).html()}</dt>`)
         .join('');
-      const html = `${terms}<dd>${$.html($(cell).children().not(signatures))}</dd>`;
+      const html = `${terms}<dd>${$.html($(cell).children().not(SIGNATURE))}</dd>`;
       yield { ...place, html, keys: [...new Set(signatures.flatMap((signature) => keysOf($, signature)))] };
     }
   }

@@ -74,4 +74,5 @@ export const definitionTable: Table = [
   ['in:set/to', 'sql-set > value'],
   ...['check_option', 'security_barrier', 'security_invoker']
     .map((option): Table[0] => [`setting:${option}`, `sql-createview > ${option}`]),
+  ['in:alter table/set', `${ALTER} > SET ( storage_parameter`, `${ALTER} > SET ( attribute_option`],
 ];

@@ -83,4 +83,5 @@ export const queryTable: Table = [
   ['in:merge/{update,set}', 'sql-merge > merge_update'],
   ['in:merge/delete', 'sql-merge > merge_delete'],
   ['in:insert/overriding', 'sql-insert > OVERRIDING SYSTEM VALUE', 'sql-insert > OVERRIDING USER VALUE'],
+  ['in:select/of', 'sql-select > #SQL-FOR-UPDATE-SHARE ~ ^If specific tables are named'],
 ];

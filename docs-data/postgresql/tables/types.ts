@@ -15,7 +15,7 @@ export const typeTable: Table = [
   ['type:money', 'datatype-money'],
   ['type:{text,varchar,character varying,char varying,character,char,bpchar,nchar,national character,name}', 'datatype-character'],
   ['type:bytea', 'datatype-binary'],
-  ['type:date', `${DATETIME} > Dates`, RANGES],
+  ['type:date', RANGES, `${DATETIME} > Dates`],
   ['type:{time,timetz,time with time zone,time without time zone}', `${DATETIME} > Times`, RANGES],
   ['type:{timestamp,timestamptz,timestamp with time zone,timestamp without time zone}; keyword:{with,without} time zone', `${DATETIME} > Time Stamps`, RANGES],
   ['type:interval', `${DATETIME} > #DATATYPE-INTERVAL-INPUT`],
