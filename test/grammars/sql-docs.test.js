@@ -10,6 +10,8 @@ for (const [marked, key, lang = 'postgresql'] of [
   ['SELECT «@@sql_mode»', 'setting:sql_mode', 'mysql'],
   ['SET @@session.«sql_mode» = 1', 'setting:sql_mode', 'mysql'],
   ['PRAGMA main.«page_size»', 'setting:page_size', 'sqlite'],
+  ['PRAGMA journal_mode = «WAL»', 'setting:journal_mode', 'sqlite'],
+  ['SELECT «div»(a, b)', 'function:div'],
   ['SELECT «left»(a, 1)', 'function:left'],
   ['SELECT 1 FROM a «LEFT /* all */ OUTER\nJOIN» b', 'in:select/left outer join'],
   ['SELECT «REPLACE»(a, b, c)', 'function:replace', 'mysql'],

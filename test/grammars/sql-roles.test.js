@@ -44,6 +44,7 @@ describe('queries', () =>
       'mysql',
       'SELECT start·C, end·C, offset·C, date·C, comment·C status·A FROM events·T, output·T WHERE role·C = 1',
     ],
+    ['a named argument', 'postgresql', 'SELECT make_date·F(year·V => y·C)'],
     ['a table called table', 'sql', 'SELECT a·C FROM table·T WHERE b·C'],
     [
       'what follows a CASE',

@@ -20,6 +20,14 @@ export function nearKeys(terms: Term[], at: number, statement: string): string[]
   return before || after ? [`near:${statement}/${before}/${terms[at].text}/${after}`] : [];
 }
 
+/** Whether the keyword at `at` is written as a call, with no operand before it: `div(a, b)`. */
+export function isCalled(terms: Term[], at: number): boolean {
+  const next = terms[at + 1];
+  return (
+    next?.text === '(' && next.start === terms[at].end && !/^[x0'?)K]/.test(terms[at - 1]?.spelling ?? '')
+  );
+}
+
 /** How an operand of each type looks. `^` is the operator, and a literal is blank. */
 const OPERANDS = Object.entries({
   array: /\^ (array| :: \w+ \[)|\[ ] \^/,

@@ -3,7 +3,7 @@ import type { Dialect } from '../../sql/dialect.js';
 import { Kind } from '../../sql/kind.js';
 import { WordFlag } from '../../sql/words.js';
 import type { SyntaxNode } from '../language.js';
-import { nearKeys, operatorKey } from './hints.js';
+import { isCalled, nearKeys, operatorKey } from './hints.js';
 import { builtInKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import type { Term } from './terms.js';
 import { KEYWORD, NAME, TYPE } from './vocabulary.js';
@@ -28,9 +28,12 @@ export type Meaning = [role: string, keys?: string[]] | undefined;
 const KINDS_OF_OBJECT =
   /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace)$/;
 
-function keyword({ node, term, place, terms, at }: Leaf): Meaning {
+function keyword({ node, term, place, terms, at, follows }: Leaf): Meaning {
   const { text, spelling } = term;
   const parent = node.parent!.type;
+  const settingName =
+    /^(=|to)$/.test(follows) && /^(set|pragma)/.test(place.statement) && terms[at - 2]?.text;
+  if (settingName) return ['keyword', [`setting:${settingName}`, ...keywordKeys(text, place)]];
   if (place.within === 'options') {
     const keys = [...nearKeys(terms, at, place.statement), ...keywordKeys(text, place)];
     // What follows PRIMARY KEY, REFERENCES or ON DELETE is described with it.
@@ -43,6 +46,7 @@ function keyword({ node, term, place, terms, at }: Leaf): Meaning {
   const keys = keywordKeys(text, text.startsWith('or ') ? { ...place, within: 'options' } : place);
   if (terms[at + 1]?.text === '(' && terms[at + 2]?.spelling === 'SELECT')
     keys.unshift(`in:expression/${text} subquery`);
+  if (isCalled(terms, at)) keys.unshift(`function:${text}`);
   if (/^(on|using)$/.test(text) && /^(join|using)/.test(parent)) place.clause = text;
   return ['keyword', keys];
 }
@@ -58,8 +62,11 @@ function column(leaf: Leaf): Meaning {
   if (parent.type === 'window') return undefined;
   if (parent.parent?.type === 'parameters')
     return term.spelling === TYPE && next?.type !== 'type' ? type(leaf) : ['variable'];
+  if (parent.type === 'call' && /^(=>|:=)$/.test(leaf.terms[leaf.at + 1]?.text)) return ['variable'];
   if (place.procedural)
-    return place.statement.startsWith('set') && term.spelling !== NAME ? keyword(leaf) : ['variable'];
+    return term.spelling !== NAME && (place.statement.startsWith('set') || term.text === 'execute')
+      ? keyword(leaf)
+      : ['variable'];
   const isAlias =
     /^(from|join)/.test(parent.type) && (previous?.type === 'parentheses' || follows === 'with ordinality');
   return inPlace(isAlias ? 'alias' : 'column', leaf);

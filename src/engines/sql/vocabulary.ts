@@ -64,7 +64,7 @@ const spellings = {
   /** Keywords that an operand may follow. Any other reserved word is spelled so too. */
   OR: `or replace|alter|refresh|ignore|abort|fail|rollback?, not? in|between|ilike|rlike|regexp|glob|exists, not like, is not?,
     not? similar to, is not? distinct from, between symmetric, at time zone, member of, sounds like, div|mod|xor|escape|overlaps,
-    percent|against, with ties, indexed by,
+    percent|against, with ties, indexed by, connection limit, overriding system|user value,
     any|some|prior|leading|trailing|both|variadic|out|inout|separator|distinctrow|filter|keep|connect_by_root|nocycle,
     within group, grouping sets, as not? materialized, as struct, do update,
     sql_no_cache|sql_cache|sql_calc_found_rows|sql_big_result|sql_small_result|sql_buffer_result,
