@@ -1,15 +1,19 @@
 import { aBoolean, checkArguments, type Checks } from '../sql/arguments.js';
+import type { Dialect } from '../sql/dialect.js';
 import { dialectChecks, resolveDialect, type DialectOptions } from '../sql/dialects.js';
 import { Scanner } from '../sql/scanner.js';
 import { readStatementType } from '../sql/statement-type.js';
 import { TreeBuilder } from '../sql/tree/builder.js';
 import { findFaults, type Fault } from '../sql/tree/faults.js';
 import { Loader } from '../sql/tree/loader.js';
-import type { SqlNode } from '../sql/tree/node.js';
+import { SqlNode } from '../sql/tree/node.js';
 import { readStatements } from '../sql/tree/statements.js';
 import { collectSubqueries, type Subquery } from '../sql/tree/subqueries.js';
 import { Tokens } from '../sql/tree/tokens.js';
 import { findStatements } from './splitter.js';
+
+/** Nodes take about a hundred times the memory of their text, so past this they are made on demand. */
+const LARGEST_EAGER = 1024 * 1024;
 
 /**
  * One lossless tree for each statement. White space, comments and separators after a statement belong
@@ -23,10 +27,30 @@ export function parse(sql: string, options?: DialectOptions): SqlNode[] {
   const tokens = new Tokens();
   const loader = new Loader(new Scanner(sql, dialect), tokens);
   return spans.map(({ start, end }, index) => {
-    loader.load(spans[index + 1]?.start ?? sql.length, true);
-    const type = readStatementType(new Scanner(sql.slice(start, end), dialect));
-    return new TreeBuilder(tokens, dialect).build(readStatements(tokens, dialect.syntax.blocks), type);
+    const root = new SqlNode('statement', index && start, sql);
+    const { delimiter } = loader.scanner;
+    root.type = readStatementType(new Scanner(sql.slice(start, end), dialect));
+    root.end = spans[index + 1]?.start ?? sql.length;
+    loader.load(root.end, true);
+    const statements = readStatements(tokens, dialect.syntax.blocks);
+    if (sql.length > LARGEST_EAGER) deferChildren(root, sql, dialect, delimiter);
+    else new TreeBuilder(tokens, dialect, root).build(statements);
+    return root;
   });
+}
+
+/** Makes a statement's nodes when its children are first asked for. */
+function deferChildren(root: SqlNode, sql: string, dialect: Dialect, delimiter: string): void {
+  const get = (): readonly SqlNode[] => {
+    const scanner = new Scanner(sql, dialect);
+    const tokens = new Tokens();
+    scanner.restart(root.start, delimiter);
+    new Loader(scanner, tokens).load(root.end, true);
+    Object.defineProperty(root, 'children', { value: [], writable: true });
+    new TreeBuilder(tokens, dialect, root).build(readStatements(tokens, dialect.syntax.blocks));
+    return root.children;
+  };
+  Object.defineProperty(root, 'children', { get });
 }
 
 export interface SubqueryOptions extends DialectOptions {

@@ -33,6 +33,13 @@ test('statements have their type and range, and keep what follows them', () => {
   );
 });
 
+test('the trees of a large script, which are made on demand, are the same', () => {
+  const script = 'select 1;\nDELIMITER //\nselect 2//\ncreate procedure p() begin select 3; end//\n';
+  const large = parse(`${script}/*${'a'.repeat(2 ** 20)}*/ select 4`);
+  assert.deepEqual(large.slice(0, 3).map(outline), parse(script).map(outline));
+  assert.equal(large[0].children, large[0].children);
+});
+
 test('names have their parts and aliases, without quotes', () => {
   const [tree] = parse('select t."a ""b" c, d from s.[e f] as t join u on t.g = 1');
   assert.deepEqual(

@@ -19,29 +19,30 @@ export class TreeBuilder {
   private at = FIRST;
   /** Where the last node ends. */
   private position: number;
-  private node: SqlNode;
+  /** The children of every open node, and where those of each begin. */
+  private readonly waiting: SqlNode[] = [];
+  private readonly firsts: number[] = [];
 
   constructor(
     private readonly tokens: Tokens,
     private readonly dialect: Dialect,
+    /** The node that is being filled: at first, the root. */
+    private node: SqlNode,
   ) {
-    this.position = tokens.ends[FIRST - 1];
-    this.node = new SqlNode('statement', this.position, tokens.text);
+    this.position = node.start;
   }
 
   /** `statements` are several only where no semicolon parts them. */
-  build(statements: Statement[], type: string): SqlNode {
-    this.node.type = type;
+  build(statements: Statement[]): void {
     if (statements.length === 1) this.addContents(statements[0]);
     else for (const statement of statements) this.addStatement(statement);
     this.addGap();
-    this.node.end = this.position;
-    return this.node;
+    this.close();
   }
 
   private addNode(kind: BranchKind | TokenKind, end: number): SqlNode {
     const node = new SqlNode(kind, this.position, this.tokens.text, this.node);
-    this.node.children.push(node);
+    this.waiting.push(node);
     node.end = this.position = end;
     return node;
   }
@@ -66,11 +67,15 @@ export class TreeBuilder {
 
   private open(kind: BranchKind): SqlNode {
     this.addGap();
-    return (this.node = this.addNode(kind, this.position));
+    this.node = this.addNode(kind, this.position);
+    this.firsts.push(this.waiting.length);
+    return this.node;
   }
 
   private close(): void {
     this.node.end = this.position;
+    // An array of the exact size: one grown by `push` has room for 17.
+    this.node.children = this.waiting.splice(this.firsts.pop() ?? 0);
     this.node = this.node.parent!;
   }
 

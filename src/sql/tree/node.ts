@@ -13,11 +13,13 @@ export type BranchKind =
   | 'subquery'
   | 'case';
 
+const NO_CHILDREN = Object.freeze([]);
+
 /** A node of the lossless tree. Its children cover it with no gap, and a token has none. */
 export class SqlNode {
   /** The index after its last character. */
   end: number;
-  readonly children: SqlNode[] = [];
+  children: readonly SqlNode[] = NO_CHILDREN;
   /** A statement's type, as `splitStatements` gives it: `SELECT`, `CREATE TABLE`. */
   declare type?: string;
   /** What a clause or a block begins with, in upper case: `GROUP BY`, `IF`. */
