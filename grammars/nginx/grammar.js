@@ -95,7 +95,7 @@ export default grammar({
     template: () =>
       token(choice(closedTag, unclosedTag, TAG_COMMENT.closed, TAG_COMMENT.unclosed, /\$\{\w+\}/)),
     ellipsis: () => token(prec(1, /\.\.\.+|…|\[\.\.\.\]/)),
-    _lua_directive_name: () => /\w+_by_lua_block/,
+    _lua_directive_name: () => /\w+_by_lua_block|"\w+_by_lua_block"|'\w+_by_lua_block'/,
     word: () => token(choice(seq(wordStart, repeat(wordPart), optional(wordEnd)), wordEnd)),
     string: () => token(choice(quoted('"'), quoted("'"))),
     comment: () => /#[^\n]*/,

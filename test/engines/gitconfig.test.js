@@ -119,6 +119,7 @@ describe('the whole manual', { skip }, () => {
     for (const { summaries } of readAsset('git-notes.json'))
       for (const [heading, summary] of Object.entries(summaries)) {
         const [kind, terms] = heading.split(':');
+        if (kind === 'page') continue;
         for (const term of terms.split(' ')) {
           const { doc } = await termIn(kind === 'key' ? snippetFor(term) : `[«${term}»]`, 'gitconfig');
           assert.ok(doc.summary === summary || (doc.html && !doc.title.includes('does not list')), term);

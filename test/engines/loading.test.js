@@ -9,10 +9,10 @@ const browser = await launchBrowser();
 after(() => browser.close());
 
 /** Opens a page with a strict policy that takes the library from another origin. */
-async function openSite(t, refuse) {
+async function openSite(t, refuse, pages = {}) {
   const library = await serve({
     folders: { '/lib/': 'dist' },
-    pages: { '/robots.wasm': fs.readFileSync(grammarUrl) },
+    pages: { '/robots.wasm': fs.readFileSync(grammarUrl), ...pages },
     refuse,
   });
   const policy = `default-src 'none'; script-src 'self' ${library.origin} 'wasm-unsafe-eval'; connect-src ${library.origin}`;
@@ -99,4 +99,10 @@ test('an element takes up a language that is registered after it', async (t) => 
     pack,
   );
   assert.match(passage, /Keeps crawlers out\./);
+});
+
+test("a build without Git's manual still links to it", async (t) => {
+  const emptyPack = JSON.stringify({ version: 1, source: 'git', shards: {} });
+  const { titles } = await openSite(t, undefined, { '/lib/assets/git-index.json': emptyPack });
+  assert.deepEqual(await titles('[core]\neditor = vi', 'gitconfig'), ['git-config']);
 });

@@ -9,6 +9,9 @@ interface Section {
 /** No name in the manual is longer, and a section's name is repeated in each of its keys. */
 const LONGEST_NAME = 100;
 
+/** The last resort, in a build that could not import the manual. */
+const WITHOUT_MANUAL = 'page:git-config';
+
 /**
  * Marks sections, subsections, keys and values. A docs key is `key:SECTION.SUBSECTION.KEY` with `*` for a
  * placeholder, `section:NAME`, `condition:gitdir` or `syntax:TOPIC`. Only a subsection keeps its case.
@@ -86,5 +89,9 @@ function variableKeys(text: string, section: Section | undefined): string[] {
   if (!section) return [];
   const { name, subsection } = section;
   const stems = subsection === undefined ? [name] : [`${name}.${subsection}`, `${name}.*`];
-  return [...stems.flatMap((stem) => [`key:${stem}.${key}`, `key:${stem}.*`]), 'syntax:unlisted key'];
+  return [
+    ...stems.flatMap((stem) => [`key:${stem}.${key}`, `key:${stem}.*`]),
+    'syntax:unlisted key',
+    WITHOUT_MANUAL,
+  ];
 }

@@ -34,7 +34,7 @@ export function highlightNginx(code: string): Highlight[] {
     } else if (punctuation) {
       add('punctuation', start, end);
       if (text !== ';') inData = text === '{' && DATA_BLOCK.test(name);
-      if (text === '{' && name.endsWith('_by_lua_block')) luaDepth = 1;
+      if (text === '{' && name.includes('_by_lua_block')) luaDepth = 1;
       name = '';
     } else {
       if (!name && !inData && /^\w+$/.test(text)) add('keyword', start, end);
