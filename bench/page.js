@@ -17,37 +17,50 @@ LIMIT ${n};`;
 
 /** Runs in the page, before the bundle. */
 function record() {
-  const log = (window.log = { tasks: [], ready: [] });
-  new PerformanceObserver((list) => log.tasks.push(...list.getEntries())).observe({ type: 'longtask' });
-  addEventListener('docs-ready', () => log.ready.push(performance.now()));
+  window.readyAt = [];
+  addEventListener('docs-ready', () => window.readyAt.push(performance.mark('docs-ready').startTime));
 }
 
 /** Runs in the page: reads to the end, half a screen a frame, until every element is annotated. */
 async function read(count) {
-  const { tasks, ready } = window.log;
-  const frame = () => new Promise(requestAnimationFrame);
-  while (!ready.length) await frame();
-  while (ready.length < count) {
-    scrollBy(0, innerHeight / 2);
-    await frame();
+  const { readyAt } = window;
+  while (readyAt.length < count) {
+    if (readyAt.length) scrollBy(0, innerHeight / 2);
+    await new Promise(requestAnimationFrame);
   }
-  await new Promise((resolve) => setTimeout(resolve, 100));
-  const durations = (after) =>
-    tasks.filter(({ startTime }) => startTime > ready[0] === after).map((task) => task.duration);
+  return readyAt[0];
+}
+
+async function measureOnce(browser, url, elements) {
+  const { page } = await openPage(browser, 'about:blank');
+  await page.tracing.start({
+    categories: ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'],
+  });
+  await page.goto(url);
+  const firstClickableMs = await page.evaluate(read, elements);
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
+  await page.close();
+
+  const [first] = traceEvents.filter(({ name }) => name === 'docs-ready').sort((a, b) => a.ts - b.ts);
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) => name === 'RunTask' && pid === first.pid && tid === first.tid,
+  );
+  const startUp = tasks.filter(({ ts }) => ts <= first.ts);
+  const later = tasks.filter(({ ts }) => ts > first.ts);
+  const longest = (list, clock) => Math.max(...list.map((task) => task[clock] ?? 0)) / 1000;
   return {
-    firstClickableMs: ready[0],
-    longestStartUpTaskMs: Math.max(0, ...durations(false)),
-    longTasks: durations(true).length,
-    longestTaskMs: Math.max(0, ...durations(true)),
+    firstClickableMs,
+    longestStartUpTaskMs: longest(startUp, 'dur'),
+    longTasks: later.filter(({ dur }) => dur > 50_000).length,
+    longestTaskMs: longest(later, 'dur'),
+    longestTaskCpuMs: longest(later, 'tdur'),
   };
 }
 
 /**
  * Loads the post from loopback with an empty cache, `runs` times, and gives the median of each figure.
- * Start-up ends when the first term is clickable. Browsers report only tasks over 50 ms, so a
- * `longestTaskMs` of 0 means that there was none.
- *
- * @returns {Promise<{ elements: number, firstClickableMs: number, longestStartUpTaskMs: number, longTasks: number, longestTaskMs: number }>}
+ * Start-up ends when the first term is clickable. After that, `longTasks` counts the main thread's tasks over
+ * 50 ms, and `longestTaskCpuMs` leaves out the time that a busy machine gave to other programs.
  */
 export async function measurePage({ elements = 100, runs = 5 } = {}) {
   const sections = Array.from(
@@ -65,11 +78,7 @@ export async function measurePage({ elements = 100, runs = 5 } = {}) {
   const browser = await launchBrowser();
   try {
     const results = [];
-    while (results.length < runs) {
-      const { page } = await openPage(browser, site.origin);
-      results.push(await page.evaluate(read, elements));
-      await page.close();
-    }
+    while (results.length < runs) results.push(await measureOnce(browser, site.origin, elements));
     const median = (name) =>
       Math.round(results.map((result) => result[name]).sort((a, b) => a - b)[runs >> 1]);
     return { elements, ...Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(name)])) };

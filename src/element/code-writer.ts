@@ -1,8 +1,11 @@
 import type { Highlight } from '../engines/language.js';
 import { add } from './dom.js';
+import { countLines } from './page-text.js';
 
 /** Text in a long snippet is cut into pieces of about this length, which are laid out only when in view. */
 const pieceLength = 8000;
+/** A line is plain past this many characters: browsers take minutes to lay out one with 100,000 spans. */
+const markedLength = 10_000;
 
 /**
  * Writes a snippet into the DOM from start to end, as text nodes in spans. The text that it makes is
@@ -18,7 +21,7 @@ export class CodeWriter {
   #line = 0;
   #atLineStart = true;
   #pieceStart = 0;
-  #pieceLine = 0;
+  #lineStart = 0;
 
   constructor(
     readonly code: string,
@@ -32,6 +35,12 @@ export class CodeWriter {
     return this.highlights[this.#token];
   }
 
+  /** Where spans may start again: here, or at the end of a line that is too long. */
+  get plainUntil(): number {
+    if (this.#position - this.#lineStart < markedLength) return this.#position;
+    return this.code.indexOf('\n', this.#position) + 1 || this.code.length;
+  }
+
   /** Appends a span with these parts. */
   open(parts: string): HTMLElement {
     this.#startLine();
@@ -42,8 +51,9 @@ export class CodeWriter {
   write(end: number, wraps: (highlight: Highlight) => boolean = () => true): void {
     while (this.#position < end) {
       const next = this.peek();
-      if (!next || next.start > this.#position) {
-        this.#writeText(Math.min(end, next?.start ?? end));
+      const plainEnd = Math.max(next?.start ?? end, this.plainUntil);
+      if (!next || plainEnd > this.#position) {
+        this.#writeText(Math.min(end, plainEnd));
         continue;
       }
       const span = next.kind !== 'whitespace' && wraps(next) && this.open(next.kind);
@@ -55,13 +65,16 @@ export class CodeWriter {
   }
 
   #writeText(end: number): void {
-    const text = this.code.slice(this.#position, end);
-    const byLine = this.numbered || this.code.length > pieceLength;
-    for (const line of byLine ? text.split(/(?<=\n)/) : [text]) {
+    while (this.#position < end) {
       this.#startLine();
-      this.parent.append(line);
-      this.#position += line.length;
-      this.#atLineStart = line.endsWith('\n');
+      const rest = this.code.slice(this.#position, end);
+      const cutFrom = this.numbered ? 0 : this.#pieceStart + pieceLength - this.#position;
+      const text = rest.slice(0, rest.indexOf('\n', cutFrom) + 1 || undefined);
+      const lastLine = text.lastIndexOf('\n') + 1;
+      if (lastLine) this.#lineStart = this.#position + lastLine;
+      this.parent.append(text);
+      this.#position += text.length;
+      this.#atLineStart = lastLine === text.length;
     }
   }
 
@@ -69,15 +82,13 @@ export class CodeWriter {
     if (!this.#atLineStart) return;
     this.#atLineStart = false;
     if (this.parent === this.#top && this.#position > this.#pieceStart + pieceLength) this.#startPiece();
-    this.#line++;
-    if (this.numbered) add(this.parent, 'span', { part: 'line-number', 'data-line': `${this.#line}` });
+    if (this.numbered) add(this.parent, 'span', { part: 'line-number', 'data-line': `${++this.#line}` });
   }
 
   #startPiece(): void {
-    if (this.#top instanceof HTMLElement)
-      this.#top.style.setProperty('--_rows', `${this.#line - this.#pieceLine}`);
+    const rows = countLines(this.code.slice(this.#pieceStart, this.#position));
+    (this.#top as HTMLElement).style?.setProperty('--_rows', `${rows}`);
     this.parent = this.#top = add(this.fragment, 'span', { class: 'piece' });
     this.#pieceStart = this.#position;
-    this.#pieceLine = this.#line;
   }
 }

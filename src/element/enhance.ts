@@ -29,9 +29,10 @@ export function enhance(root: ParentNode = document, options?: EnhanceOptions): 
   });
   const all = root instanceof HTMLPreElement ? [root] : [...root.querySelectorAll('pre')];
   const blocks = all.filter((pre) => !pre.closest('show-the-docs, [data-no-docs]') && languageOf(pre));
+  const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value));
   measure(blocks);
   return blocks.map((pre) => {
-    const element = Object.assign(document.createElement('show-the-docs'), options);
+    const element = Object.assign(document.createElement('show-the-docs'), given);
     const { parentNode, nextSibling } = pre;
     element.setAttribute('language', languageOf(pre)!);
     element.append(pre);

@@ -46,5 +46,5 @@ function dedent(text: string, tagIndent: string): string {
 
 /** A final line end starts no new line. */
 export function countLines(text: string): number {
-  return text.replace(/\n$/, '').split('\n').length;
+  return text.slice(0, -1).split('\n').length;
 }

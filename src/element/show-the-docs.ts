@@ -91,10 +91,10 @@ export class ShowTheDocs extends ReactiveElement {
   /** @internal */
   static override properties = {
     language: {},
-    docs: { reflect: true },
+    docs: { reflect: true, useDefault: true },
     format: {},
     lineNumbers: { type: Boolean, attribute: 'line-numbers', reflect: true },
-    theme: { reflect: true },
+    theme: { reflect: true, useDefault: true },
     manual: {},
     src: {},
     code: { attribute: false, noAccessor: true },
@@ -109,13 +109,13 @@ export class ShowTheDocs extends ReactiveElement {
   /** The same as `lang`, for pages that must validate. It wins over `lang`. */
   declare language?: string;
   /** Where passages appear: `panel` (the default), `all` or `popover`. */
-  declare docs?: DocsMode;
+  declare docs: DocsMode;
   /** Lays the code out first. A value names one of `format`'s styles; the property also takes its options. */
   declare format?: boolean | string | Record<string, unknown>;
   /** Numbers the lines. */
   declare lineNumbers?: boolean;
   /** `light`, `dark`, or `auto` (the default) to follow the page's `color-scheme`. */
-  declare theme?: Theme;
+  declare theme: Theme;
   /** The manual to show first, where the language has several. */
   declare manual?: string;
   /** The URL of a file to show. */
@@ -134,6 +134,13 @@ export class ShowTheDocs extends ReactiveElement {
   #abandonRun?: () => void;
   #wake!: () => void;
   #awake = new Promise<void>((resolve) => (this.#wake = resolve));
+
+  /** @internal */
+  constructor() {
+    super();
+    this.docs = 'panel';
+    this.theme = 'auto';
+  }
 
   /** The snippet, before any formatting. Setting it replaces the text and `src`, until one of those changes. */
   get code(): string {
@@ -288,8 +295,8 @@ export class ShowTheDocs extends ReactiveElement {
     this.#shownAs = findLanguage(lang);
     // Plain text stays if the highlighter throws.
     this.#view.showPlain(code, lang);
-    if (code.length <= limits.annotationSize)
-      this.#view.showColoured(code, highlightCode(code, lang), !!this.lineNumbers);
+    const fits = code.length <= limits.annotationSize;
+    this.#view.showColoured(code, fits ? highlightCode(code, lang) : [], fits && !!this.lineNumbers);
   }
 
   #fail(message: string, error: unknown): void {

@@ -127,10 +127,10 @@ export const styles = css`
 
   [part~='keyword'],
   [part~='command'] {
-    color: var(--show-the-docs-keyword, light-dark(#8426c2, #d0a4ff));
+    color: var(--show-the-docs-keyword, light-dark(#1750c4, #86b7ff));
   }
   [part~='function'] {
-    color: var(--show-the-docs-function, light-dark(#1750c4, #86b7ff));
+    color: var(--show-the-docs-function, light-dark(#7c2fc0, #d0a4ff));
   }
   [part~='type'] {
     color: var(--show-the-docs-type, light-dark(#09646f, #6bd4de));
@@ -147,12 +147,12 @@ export const styles = css`
     font-style: italic;
   }
   [part~='operator'] {
-    color: var(--show-the-docs-operator, light-dark(#ad1f4f, #ff9cb8));
+    color: var(--show-the-docs-operator, light-dark(#424a58, #c3cbd9));
   }
   [part~='variable'],
   [part~='placeholder'],
   [part~='template'] {
-    color: var(--show-the-docs-variable, light-dark(#9c4106, #ffb47a));
+    color: var(--show-the-docs-variable, light-dark(#ad1f4f, #ff9cb8));
   }
 
   button {

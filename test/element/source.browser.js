@@ -140,6 +140,14 @@ describe('the snippet', () => {
     getSelection().selectAllChildren(part(element, 'code'));
     expect(getSelection().toString()).to.equal(code);
   });
+
+  it('is plain at the far end of a very long line, and marked again on the next', async () => {
+    const code = `SELECT ${'abs(1), '.repeat(3000)}1\nFROM t`;
+    const element = await mount('', code);
+    expect(shown(element)).to.equal(code);
+    expect(parts(element, 'function')).to.have.length(1250);
+    expect(term(element, 'FROM')).to.exist;
+  });
 });
 
 describe('readiness', () => {

@@ -23,6 +23,8 @@ export class Hover {
     clearTimeout(this.#timer);
     this.#wanted = term;
     if (term === this.term) return;
+    this.term?.element.removeAttribute('aria-describedby');
+    term?.element.setAttribute('aria-describedby', 'tip');
     this.term = term;
     this.onChange();
   }

@@ -42,9 +42,12 @@ export function writeTerms(writer: CodeWriter, { annotations, entries }: Prepare
     write(position);
   };
 
+  let plainUntil = 0;
   for (const annotation of annotations) {
-    if (annotation.classes.includes('block')) continue;
+    if (annotation.classes.includes('block') || annotation.start < plainUntil) continue;
     writeTo(annotation.start);
+    plainUntil = writer.plainUntil;
+    if (annotation.start < plainUntil) continue;
     const { group } = annotation;
     const entry = entries.get(group);
     // With the space, a role named `error` or `block` does not match the styles of the element's own parts.

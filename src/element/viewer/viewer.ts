@@ -222,7 +222,7 @@ export class Viewer implements ReactiveController {
     if (whole)
       return html`<div part="popover" popover="manual" class="card">${this.#renderPassage(term)}</div>`;
     const passage = this.#passageOf(term);
-    return html`<div part="popover" popover="manual" class="tip" role="tooltip">
+    return html`<div part="popover" popover="manual" id="tip" class="tip" role="tooltip">
       <strong translate="no">${passage.title}</strong> ${passage.gist}
     </div>`;
   }
