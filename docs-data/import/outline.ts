@@ -46,7 +46,8 @@ export function introOf({ content }: Section): Block[] {
   return content.slice(0, end < 0 ? undefined : end) as Block[];
 }
 
-const OBVIOUS_HEADING = /^(Description|Introduction|Overview|Synopsis|Syntax)$/;
+/** Headings that say nothing of their subject. */
+export const OBVIOUS_HEADING = /^(Description|Introduction|Overview|Synopsis|Syntax)$/;
 
 export function render(items: (Block | Section)[]): string {
   const parts = items.map((item) => {

@@ -1,6 +1,15 @@
+import { titleOf } from '../../src/docs/sql-keys.js';
 import { expandKeys } from './keys.js';
 import type { FilterContext, Passage } from './manual.js';
-import { excerptOf, excerptWhere, introOf, sectionsIn, type Excerpt, type Section } from './outline.js';
+import {
+  excerptOf,
+  excerptWhere,
+  introOf,
+  OBVIOUS_HEADING,
+  sectionsIn,
+  type Excerpt,
+  type Section,
+} from './outline.js';
 
 /**
  * A table from tokens to sections. Each row is a pattern for `expandKeys`, then one or more locators whose passages are joined.
@@ -17,14 +26,19 @@ export function* passagesOf(
   open: (page: string) => Section | undefined,
   context?: FilterContext,
 ): Iterable<Passage> {
-  for (const [keys, ...locators] of table) {
+  for (const [pattern, ...locators] of table) {
     const excerpts = locators.flatMap((locator) => {
       const excerpt = locate(locator, open);
       if (!excerpt?.html) context?.warn(`nothing at "${locator}"`);
       return excerpt?.html ? [excerpt] : [];
     });
     const html = excerpts.map(({ html }) => html).join('');
-    if (html) yield { ...excerpts[0], html, keys: expandKeys(keys) };
+    if (!html) continue;
+    const keys = expandKeys(pattern);
+    // One term names its passage better than the heading above it does.
+    const [{ title, url }] = excerpts;
+    const hasOwnTitle = new Set(keys.map(titleOf)).size > 1 && !OBVIOUS_HEADING.test(title);
+    yield { keys, url, html, title: hasOwnTitle ? title : titleOf(keys[0]) };
   }
 }
 
