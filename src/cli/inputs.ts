@@ -54,12 +54,12 @@ function expand(given: string, search: Search): string[] {
 }
 
 function matchGlob(pattern: string): string[] {
-  const files = globSync(pattern, {
-    absolute: path.isAbsolute(pattern),
-    expandDirectories: false,
-    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
-  });
-  if (files.length) return files.map(path.normalize).sort();
+  // Leading folders that exist are taken as they are: `Program Files (x86)` is no pattern.
+  let folder = path.dirname(pattern);
+  while (!fs.existsSync(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  const rest = path.relative(folder, pattern).replaceAll(path.sep, '/');
+  const files = globSync(rest, { cwd: folder, expandDirectories: false, ignore: ['**/node_modules/**'] });
+  if (files.length) return files.map((file) => path.join(folder, file)).sort();
   throw new Error('no file matches');
 }
 

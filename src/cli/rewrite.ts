@@ -14,9 +14,7 @@ export const writeFlag: Flag = {
 export async function rewrite(source: Source, change: (text: string) => string | Promise<string>) {
   const { file } = source;
   if (file === undefined) throw new Error('--write needs a file');
-  const before = await source.load();
-  if (before.text.trim() && !source.hasKnownLanguage(before.text))
-    throw new Error('left as it is, because its language is not clear. Name it with --lang.');
+  const before = await source.readToReplace();
   const after = await change(before.text);
   if (after === before.text) return;
   withContext('left as it is, because it cannot be written', () =>

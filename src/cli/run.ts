@@ -12,7 +12,7 @@ import { split } from './commands/split.js';
 import { anonymize, compress, removeComments } from './commands/transform.js';
 import { anEncoding, findConfig, readConfig, type Config } from './config.js';
 import { checkFlag, describeError, UsageError } from './errors.js';
-import { isFileIn } from './folder-files.js';
+import { isFileIn } from './file-kinds.js';
 import { commandHelp, overview } from './help.js';
 import { findInputs, type Input } from './inputs.js';
 import { Source, type Overrides } from './source.js';

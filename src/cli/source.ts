@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { Decoder } from '../engines/decode.js';
-import { detectByContent, detectByName, detectLanguage } from '../engines/detect.js';
+import { detectByName, detectLanguage } from '../engines/detect.js';
 import { findDialect } from '../sql/dialects.js';
 import type { Config } from './config.js';
+import { isSurelyOurs } from './file-kinds.js';
 import type { Input } from './inputs.js';
 import { warn } from './terminal.js';
 import { decodeFile, type TextFile } from './text-file.js';
@@ -30,17 +31,19 @@ export class Source {
     this.file = input.file;
   }
 
-  /** The whole input, and its form. */
-  async load(): Promise<TextFile> {
-    const bytes = this.file === undefined ? await buffer(process.stdin) : fs.readFileSync(this.file);
-    return decodeFile(bytes, this.encoding);
-  }
-
   /** The text, for a command that will show it. Says so if its encoding is a guess. */
   async read(): Promise<string> {
     const { text, guessed } = await this.load();
     if (guessed) this.noteGuess();
     return text;
+  }
+
+  /** The text and its form, for a command that would replace it. Refuses a file that may be in another language. */
+  async readToReplace(): Promise<TextFile> {
+    const loaded = await this.load();
+    if (this.file !== undefined && !this.overrides.lang && !isSurelyOurs(this.file, loaded.text))
+      throw new Error('left as it is, because its name does not show its language. Give that with --lang.');
+    return loaded;
   }
 
   /** Like {@link read}, a piece at a time. `atEnd` is called before anything is said. */
@@ -60,16 +63,16 @@ export class Source {
     return this.overrides.lang ?? this.refine(detectLanguage(text, this.input.hint));
   }
 
-  /** Whether {@link language} rests on something, and is not just the default. */
-  hasKnownLanguage(text: string): boolean {
-    return !!(this.overrides.lang ?? detectByName(this.input.hint ?? '') ?? detectByContent(text));
-  }
-
   /** The dialect, for a command that reads only SQL. */
   get dialect(): string {
     const lang = this.overrides.lang ?? this.refine(detectByName(this.input.hint ?? '') ?? 'sql');
     if (!findDialect(lang)) throw new Error(`this is ${lang}, and the command reads only SQL`);
     return lang;
+  }
+
+  private async load(): Promise<TextFile> {
+    const bytes = this.file === undefined ? await buffer(process.stdin) : fs.readFileSync(this.file);
+    return decodeFile(bytes, this.encoding);
   }
 
   private get encoding(): string | undefined {

@@ -101,11 +101,15 @@ describe('--write', { concurrency: 2 }, () => {
   });
 
   test('leaves a file in some other language alone', async () => {
-    const files = { 'redis.conf': 'port 6379\nsave 60 1\n', 'notes.md': '# Notes\n\nSome  words\n' };
+    const files = {
+      'redis.conf': 'port  6379\n',
+      Dockerfile: 'FROM node\nRUN make\n',
+      'a.toml': '[a]\nb=1\n',
+    };
     const { run, read } = folderWith(files);
-    const { status, err } = await run('format --write redis.conf notes.md');
+    const { status, err } = await run('format --write redis.conf Dockerfile a.toml');
     assert.equal(status, 2);
-    assert.match(err, /^redis\.conf: .*--lang.*\nnotes\.md: .*--lang/);
+    assert.equal(err.match(/left as it is.*--lang/g).length, 3);
     for (const [name, text] of Object.entries(files)) assert.equal(read(name), text);
   });
 });
@@ -118,6 +122,7 @@ describe('paths', { concurrency: 2 }, () => {
     'db/redis.conf': 'port  6379',
     'db/site.conf': 'server {listen 80;}',
     'db/old/c.sql': messy,
+    'v1(old)/f.sql': messy,
     'db/.hidden/d.sql': messy,
     'db/node_modules/e.sql': messy,
   });
@@ -125,7 +130,8 @@ describe('paths', { concurrency: 2 }, () => {
     ['db', 'db/B.SQL db/a.sql db/site.conf'],
     ['db --lang mysql --recursive', 'db/B.SQL db/a.sql db/old/c.sql'],
     ['db --lang nginx', 'db/site.conf'],
-    ['**/*.sql', 'db/a.sql db/old/c.sql'],
+    ['d*/**/*.sql', 'db/a.sql db/old/c.sql'],
+    ['v1(old)/*.sql', 'v1(old)/f.sql'],
     ['db/{a,old/c}.sql ./db/a.sql', 'db/a.sql db/old/c.sql'],
   ])
     test(`${paths} stands for ${expected}`, async () => {

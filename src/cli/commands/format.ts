@@ -39,7 +39,7 @@ export const format: Command = {
 
         const layOut = (code: string) => formatCode(code, { ...options, lang: source.language(code) });
         if (flags.write) return rewrite(source, layOut);
-        const { text } = await source.load();
+        const { text } = await source.readToReplace();
         if ((await layOut(text)) === text) return;
         found();
         changed++;
