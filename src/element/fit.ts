@@ -8,7 +8,8 @@ const fits = new WeakMap<Element, string>();
 
 /** Notes how the page draws these blocks. Measuring all before changing any costs one layout. */
 export function measure(blocks: Iterable<HTMLElement>): void {
-  for (const pre of blocks) if (!fits.has(pre)) fits.set(pre, pre.offsetHeight ? describe(pre) : '');
+  for (const pre of blocks)
+    if (!fits.has(pre)) fits.set(pre, pre.offsetHeight && pre.textContent.trim() ? describe(pre) : '');
 }
 
 /** A style sheet that fits the element to its `<pre>`. Call it before the shadow root hides that. */
@@ -30,7 +31,9 @@ function describe(pre: HTMLElement): string {
   const sum = (read: (style: CSSStyleDeclaration, box: HTMLElement) => string | number) =>
     boxes.reduce((total, box) => total + parseFloat(`${read(getComputedStyle(box), box)}`), 0);
 
-  const height = pre.getBoundingClientRect().height;
+  const drawn = pre.getBoundingClientRect().height;
+  // That is exact to a fraction of a pixel, unless a transform scales it.
+  const height = Math.abs(drawn - pre.offsetHeight) < 1 ? drawn : pre.offsetHeight;
   const overflow = sum((_, box) => box.scrollHeight - box.clientHeight);
   const hidden = overflow > 4 ? overflow : 0;
   const top = sum((style) => style.paddingTop) + sum((_, box) => box.clientTop);
@@ -45,8 +48,9 @@ function describe(pre: HTMLElement): string {
   // Mixed fonts and `line-height: normal` make lines of a height that no style gives.
   const guess = parseFloat(getComputedStyle(boxes.at(-1)!).lineHeight) || parseFloat(inner.fontSize) * 1.17;
   const rows = wraps && textHeight > guess * (lines + 0.5) ? Math.round(textHeight / guess) : lines;
-  const lineHeight = textHeight / rows;
-  const spare = top + bottom + (lines - countLines(readHolder(pre))) * lineHeight;
+  // Lines far taller than that mean a minimum height instead.
+  const lineHeight = textHeight / rows > 1.5 * guess ? guess : textHeight / rows;
+  const spare = height + hidden - (rows - lines + countLines(readHolder(pre))) * lineHeight;
   const bleed = Math.max(0, leastPadding - spare / 2);
   const above = Math.max(top + bleed, leastPadding);
   const around = spare + 2 * bleed;

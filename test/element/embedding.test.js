@@ -151,6 +151,13 @@ test('two copies of the bundle live on one page', async (t) => {
   assert.deepEqual(problems, []);
 });
 
+test('properties that were set before the script loaded count', async (t) => {
+  const early = `<script>Object.assign(document.querySelector('show-the-docs'), { code: '${query}', docs: 'popover' })</script>`;
+  const { page } = await visit(t, `${script}<show-the-docs>SELECT 1</show-the-docs>${early}`);
+  await readsHaving(page);
+  await find(page, ':popover-open [part=doc]');
+});
+
 test('setAssetsUrl moves the assets', async (t) => {
   const body = `<script type="module">import { setAssetsUrl } from 'BUNDLE'; setAssetsUrl('LIBRARY/moved')</script>`;
   const { page } = await visit(t, body + snippet, {

@@ -171,6 +171,8 @@ describe('enhance', () => {
     ['a scroll bar', 'pre { overflow: scroll; padding: 8px } pre::-webkit-scrollbar { height: 15px }', long],
     ['wrapping', 'pre { white-space: pre-wrap; padding: 16px; line-height: 1.5 }', long],
     ['a greatest height', 'pre { max-height: 50px; overflow: auto; padding: 10px }'],
+    ['a least height', 'pre { min-height: 300px; padding: 10px }'],
+    ['a transform', 'main { scale: 0.5; transform-origin: top } pre { padding: 10px }'],
     ['a reset', 'main * { margin: 0; padding: 0 } main > pre { margin: 24px 0; padding: 12px }'],
   ])
     it(`moves nothing on a page with ${name}`, async () => {

@@ -35,7 +35,8 @@ export function revealWithPanel(term: HTMLElement, panel: HTMLElement | null, co
     if (top >= code.getBoundingClientRect().bottom - 1) {
       const pinned = bottom - box.top > innerHeight - 4 * gap;
       panel.toggleAttribute('data-pinned', pinned);
-      roomBelow = pinned ? panel.offsetHeight : bottom - box.bottom;
+      // A pinned panel grows upward when its passage unfolds.
+      roomBelow = pinned ? parseFloat(getComputedStyle(panel).maxHeight) : bottom - box.bottom;
     } else {
       roomBelow = Math.min(
         panel.firstElementChild!.getBoundingClientRect().bottom - box.bottom,

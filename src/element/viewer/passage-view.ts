@@ -65,6 +65,11 @@ function renderText(passage: Passage, doc: Doc): TemplateResult {
     passage.unfolded = !folded;
     host.requestUpdate();
   };
+  const toggle = async ({ currentTarget }: Event) => {
+    fold(unfolded);
+    await host.updateComplete;
+    if (unfolded) (currentTarget as Element).scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  };
   const unfoldForKeyboard = ({ target }: Event) =>
     (target as Element).matches(':focus-visible') && fold(false);
   return html`${
@@ -75,7 +80,7 @@ function renderText(passage: Passage, doc: Doc): TemplateResult {
   }
   ${
     long && doc.html
-      ? html`<button class="more" aria-expanded=${unfolded} @click=${() => fold(unfolded)}>
+      ? html`<button class="more" aria-expanded=${unfolded} @click=${toggle}>
           ${unfolded ? 'Show less' : 'Show more'}${icon(unfolded ? 'm4 10 4-4 4 4' : 'm4 6 4 4 4-4')}
         </button>`
       : nothing

@@ -171,7 +171,10 @@ export class Viewer implements ReactiveController {
       this.#pageListeners = listenToPage(
         this.reader,
         () => this.#popover,
-        () => this.#placePopover(),
+        () => {
+          this.#placePopover();
+          this.light();
+        },
       );
       this.#resizes.observe(this.reader.view.code);
     }
