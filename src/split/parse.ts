@@ -22,7 +22,7 @@ const LARGEST_EAGER = 1024 * 1024;
 export function parse(sql: string, options?: DialectOptions): SqlNode[] {
   checkArguments(sql, options, dialectChecks);
   const dialect = resolveDialect(options?.dialect);
-  const spans = findStatements(sql, dialect);
+  const spans = findStatements(sql, dialect, false);
   if (sql && !spans.length) spans.push({ start: 0, end: 0 });
   const tokens = new Tokens();
   const loader = new Loader(new Scanner(sql, dialect), tokens);
@@ -70,7 +70,7 @@ export function extractSubqueries(sql: string, options?: SubqueryOptions): strin
   const tokens = new Tokens();
   const loader = new Loader(new Scanner(sql, dialect), tokens);
   const found: Subquery[] = [];
-  for (const { start, end } of findStatements(sql, dialect)) {
+  for (const { start, end } of findStatements(sql, dialect, false)) {
     loader.load(end, false);
     readStatements(tokens, dialect.syntax.blocks);
     collectSubqueries(tokens, start, end, found);

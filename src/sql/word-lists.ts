@@ -27,7 +27,7 @@ import indexed infile initially inout inpath inputformat instance interval invis
 master matched maxdop message_text modulus move names nested new nocache nocheck nocopy nolock nologging nologin
 nomaxvalue nominvalue nonclustered none noorder notice novalidate nowait object off offline old online optimize
 optionally organization out outfile outputformat ownership parameters partial partitioning partitions password percent
-persist persisted pipelined placing plan precedes prepared profile properties public purge reassign rebuild recompile
+persist persisted pipelined placing plan precedes prepared profile program  properties public purge reassign rebuild recompile
 recursive relative remainder remove repair repeat replica replication require resource resume reverse roles rowtype
 safe_cast scroll secure serde serdeproperties serializable setof signal simple snapshot some source sqlexception
 sqlstate sqlwarning starts static status stop subpartition subtype superuser suspend symmetric sync target trailing tran

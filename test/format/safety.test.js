@@ -4,7 +4,7 @@ import { extractSubqueries, format, LimitError, parse, validate } from 'show-the
 import { styles } from '../fuzz/format-properties.js';
 
 const NAMES =
-  'data type key session format offset date year role start index rows comment level filter status'.split(
+  'data type key session format offset date year role start index rows comment level filter status valid off prior period schedule program types cube execute'.split(
     ' ',
   );
 
@@ -25,6 +25,7 @@ for (const template of [
   'grant select on N to N',
   'create trigger N after insert on N for each row call N(N)',
   'use N',
+  'select a from N join u on N is null',
   'select a N from (select 1) N left join u N on (a) join v N order by 1',
 ])
   test(`a name keeps its case in: ${template}`, () => {
@@ -97,6 +98,7 @@ for (const [what, nest] of Object.entries({
       );
   });
 
-test('brackets that never close are no nesting', () => {
-  assert.equal(format('('.repeat(5000)), '('.repeat(5000));
+test('brackets that never close count within their statement only', () => {
+  assert.equal(validate('select (;'.repeat(700)).length, 700);
+  assert.throws(() => format('('.repeat(601)), LimitError);
 });

@@ -22,13 +22,23 @@ export function layoutCommand(printer: Printer, end: number, base: number, heade
   // Options line up with a bracket that closes on a line of its own.
   const isTall =
     printer.lines > lines + 1 && printer.margin() === base && tokens.joints[firstOption] === Joint.Option;
-  const indent = isHeader || isTall || definesRoutine(tokens, from, end) ? base : base + settings.step;
+  let indent = isHeader || isTall || definesRoutine(tokens, from, end) ? base : base + settings.step;
   while (printer.at < last) {
     const { at } = printer;
     const followsCloser =
       at === firstOption ? printer.page.column === base + 1 : tokens.kinds[at - 1] === Kind.DollarString;
     if (followsCloser && !isHeader && tokens.word(at) !== 'RETURNS' && printer.continuesLine(end))
       return printer.write(end);
+    if (
+      tokens.joints[at] === Joint.Action &&
+      tokens.is(at + 2, '=') &&
+      tokens.is(tokens.find(at, last, Joint.Option) + 1, '=')
+    ) {
+      // Settings that only spaces part go under their verb, as those with commas do.
+      printer.newline(base + settings.step);
+      printer.write(at + 1);
+      indent = base + 2 * settings.step;
+    }
     layoutOption(printer, last, tokens.word(tokens.phraseEnds[at] - 1) === 'AS' ? base : indent, base);
   }
   const isAlone =
@@ -42,8 +52,7 @@ function layoutOption(printer: Printer, end: number, indent: number, base: numbe
   const { tokens, at } = printer;
   const to = tokens.find(at, end, Joint.Option);
   const word = tokens.word(at);
-  // Settings that only spaces part go under the line that ends in SET.
-  if (word === 'SET' && tokens.is(at + 2, '=') && tokens.is(to + 1, '=')) printer.write(at + 1);
+
   // An index's method follows its table, and a trigger's table its columns.
   const follows = word === 'USING' ? printer.margin() > base : word === 'ON' && tokens.word(at - 2) === 'OF';
   if (!follows || !printer.continuesLine(to)) printer.newline(indent);

@@ -2,7 +2,7 @@ import type { BlockStyle } from '../dialect.js';
 import { Kind } from '../kind.js';
 import { Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
-import { beginsCte } from './words.js';
+import { beginsCte } from './lookahead.js';
 
 const CHANGE = /^(SELECT|INSERT|UPDATE|DELETE|MERGE)$/;
 const OBJECT = /^(TABLE|VIEW|PROCEDURE|PROC|FUNCTION|DATABASE|SEQUENCE)$/;

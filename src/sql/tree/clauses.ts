@@ -3,7 +3,7 @@ import { Slot, type Level } from './level.js';
 import { Joint, Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
 import type { Term } from './vocabulary.js';
-import { beginsCte } from './words.js';
+import { beginsCte } from './lookahead.js';
 
 /** What a phrase of keywords begins, at this place. */
 export function findJoint(tokens: Tokens, at: number, phrase: Term, level: Level): Joint {

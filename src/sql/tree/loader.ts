@@ -1,4 +1,5 @@
 import { Kind } from '../kind.js';
+import { checkLimit } from '../limits.js';
 import type { Scanner } from '../scanner.js';
 import { pairBrackets } from './pairs.js';
 import { countLines, FIRST, MARGIN, type Note, type Tokens } from './tokens.js';
@@ -28,11 +29,16 @@ export class Loader {
   load(limit: number, isWhole: boolean): void {
     const { scanner, tokens } = this;
     let at = 0;
+    let depth = 0;
     tokens.text = scanner.text;
     if (tokens.notes.size) tokens.notes.clear();
     while (at < FIRST) tokens.set(at++, Kind.End, this.codeEnd, this.codeEnd);
     for (let kind; scanner.end < limit && (kind = scanner.next()) !== Kind.End;) {
       if (kind === Kind.Space) continue;
+      // Refused here, before the rest has taken any memory. `pairBrackets` counts CASEs too.
+      if (kind === Kind.Open) checkLimit('nesting', ++depth);
+      else if (kind === Kind.Close || kind === Kind.Semicolon)
+        depth = kind === Kind.Close && depth ? depth - 1 : 0;
       if (scanner.unclosed)
         this.unclosed ??= { kind, start: scanner.start, end: scanner.end, linesBefore: 0, linesAfter: 0 };
       if (kind <= Kind.Hint || kind >= Kind.Command || (kind === Kind.Template && isTag(scanner)))

@@ -3,9 +3,10 @@ import { findJoint } from './clauses.js';
 import { Level, Slot } from './level.js';
 import { Joint, Role, Trait } from './marks.js';
 import { readOperator } from './operators.js';
+import { matchPhrase } from './phrase-matcher.js';
 import type { Tokens } from './tokens.js';
 import type { Term } from './vocabulary.js';
-import { findRole, isQualified, matchPhrase } from './words.js';
+import { findRole, isQualified } from './words.js';
 
 /**
  * Gives each token of a plain statement, or of a block's heading, its role and its joint. A word

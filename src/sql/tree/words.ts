@@ -1,9 +1,9 @@
 import { Kind } from '../kind.js';
 import { WordFlag } from '../words.js';
 import { Slot, type Level } from './level.js';
+import { endsItem, isAtom, isLiteral, isReserved } from './lookahead.js';
 import { Joint, Role, Trait } from './marks.js';
 import type { Tokens } from './tokens.js';
-import type { Term } from './vocabulary.js';
 
 /** Whether the word is part of a longer name, or is assigned to. */
 export function isQualified(tokens: Tokens, at: number, level: Level): boolean {
@@ -21,89 +21,6 @@ export function isQualified(tokens: Tokens, at: number, level: Level): boolean {
     tokens.touches(at) &&
     (tokens.is(at - 1, ':') || tokens.is(at - 1, '%'))
   );
-}
-
-/** Whether WITH begins common table expressions. */
-export function beginsCte(tokens: Tokens, at: number): boolean {
-  const as = tokens.isParenthesis(at + 2) ? tokens.next(at + 2) : at + 2;
-  return (
-    tokens.word(at + 1) === 'RECURSIVE' ||
-    (tokens.word(as) === 'AS' &&
-      (tokens.isParenthesis(as + 1) ||
-        tokens.word(as + 1) === 'MATERIALIZED' ||
-        tokens.word(as + 1) === 'NOT') &&
-      tokens.word(at + 1) !== 'SCHEMABINDING')
-  );
-}
-
-/** Whether the item or clause ends before this token. */
-function endsItem(tokens: Tokens, at: number, level: Level): boolean {
-  const kind = tokens.kinds[at];
-  return (
-    at >= level.to ||
-    kind === Kind.Comma ||
-    kind === Kind.Semicolon ||
-    (tokens.terms[at].joint <= Joint.Clause && isReserved(tokens, at)) ||
-    /^(ON|INNER|CROSS|GROUP|ORDER|LIMIT)$/.test(tokens.word(at)) ||
-    (/^(LEFT|RIGHT|FULL)$/.test(tokens.word(at)) && tokens.kinds[at + 1] === Kind.Word)
-  );
-}
-
-function isReserved(tokens: Tokens, at: number): boolean {
-  return (tokens.flags[at] & WordFlag.Reserved) !== 0 || (tokens.terms[at].traits & Trait.Fixed) !== 0;
-}
-
-/** Whether the token is a literal, a parameter, or a name that is no reserved word. */
-function isAtom(tokens: Tokens, at: number): boolean {
-  const kind = tokens.kinds[at];
-  return kind === Kind.Word ? !isReserved(tokens, at) : kind >= Kind.QuotedName && kind <= Kind.Verbatim;
-}
-
-function isLiteral(tokens: Tokens, at: number): boolean {
-  return tokens.kinds[at] === Kind.String || tokens.kinds[at] === Kind.Number;
-}
-
-/** The longest phrase that begins at a word, which may be that word alone. Leaves its end in `phraseEnds`. */
-export function matchPhrase(tokens: Tokens, at: number, level: Level): Term {
-  const { terms } = tokens;
-  let found = terms[at];
-  tokens.phraseEnds[at] = at + 1;
-  if (!found.longer || !canBeginPhrase(tokens, at, level)) return found;
-  if (found.text === 'WITH' && tokens.word(at + 1) !== 'RECURSIVE' && beginsCte(tokens, at)) return found;
-  let phrase: Term | undefined = found;
-  for (let last = at + 1; last < level.to && (phrase = phrase.longer?.get(terms[last])); last++) {
-    if (!(phrase.traits & Trait.Whole) || !endsPhrase(tokens, last, phrase, level)) continue;
-    found = phrase;
-    tokens.phraseEnds[at] = last + 1;
-  }
-  return found;
-}
-
-/** Where a name is expected, most words that begin a phrase are that name: `SELECT start WITH`. */
-function canBeginPhrase(tokens: Tokens, at: number, level: Level): boolean {
-  const word = tokens.word(at);
-  if (word === 'OR') return level.clause === Joint.None && level.verb === 'CREATE' && !level.hasSubject;
-  if (word === 'USE') return level.slot !== Slot.Verb;
-  if (word === 'USING') return level.clause === Joint.None;
-  if (level.slot < Slot.Open || word === 'IF' || isReserved(tokens, at)) return true;
-  if (level.slot === Slot.Object || tokens.terms[at].traits & Trait.Unit)
-    return tokens.word(at - 1) === 'INTERVAL';
-  const isOperand =
-    level.clause !== Joint.None && level.clause !== Joint.Matched && tokens.kinds[at - 1] !== Kind.Comma;
-  return !isOperand || !/^(ROWS?|RANGE|GROUPS|START|REPLACE|GLOBAL|KEY|INDEX)$/.test(word);
-}
-
-/** Rules out a phrase whose last word is really a name or a call: `SET schema = 1`, `a OR replace(…)`. */
-function endsPhrase(tokens: Tokens, last: number, phrase: Term, level: Level): boolean {
-  const after = tokens.kinds[last + 1];
-  if (phrase.traits & Trait.Bracketed) return after === Kind.Open;
-  if (phrase.joint === Joint.Matched) return level.target === 'MERGE';
-  if (phrase.text === 'TOP') return after === Kind.Open || (after >= Kind.Number && after <= Kind.Template);
-
-  if (after === Kind.Dot) return false;
-  if (isReserved(tokens, last)) return true;
-  if (after === Kind.Operator) return !tokens.is(last + 1, '=') || (phrase.traits & Trait.Option) !== 0;
-  return !(level.hasAliases && tokens.word(last - 1) === 'AS' && endsItem(tokens, last + 1, level));
 }
 
 /** The role of a single word that the dialect knows. It is a keyword only where no name could stand. */
@@ -157,7 +74,7 @@ function isCall(tokens: Tokens, at: number, level: Level): boolean {
 
   if (slot === Slot.Verb) return !(traits & Trait.Verb) && !isReserved(tokens, at);
   if (slot < Slot.Open || traits & Trait.Spaced) return false;
-  if (traits & Trait.Bracketed) return !isSpecialSyntax(tokens, at);
+  if (traits & Trait.Bracketed) return level.namesTable || !isSpecialSyntax(tokens, at);
   if (tokens.flags[at] & WordFlag.Function) return !(text === 'INSERT' && level.clause === Joint.Matched);
   return !isReserved(tokens, at);
 }
@@ -167,6 +84,7 @@ function isSpecialSyntax(tokens: Tokens, at: number): boolean {
   const word = tokens.word(at);
   if (word === 'EXTRACT') return tokens.word(at + 3) === 'FROM';
   if (word === 'ARRAY') return tokens.word(at + 2) === 'SELECT';
+  if (word === 'ROLLUP' || word === 'CUBE') return tokens.word(at - 1) !== 'CALL';
   if (word !== 'ANY' && word !== 'SOME') return true;
   return tokens.kinds[at - 1] === Kind.Operator || tokens.word(at - 1).endsWith('LIKE');
 }
@@ -180,6 +98,7 @@ function beginsRows(tokens: Tokens, at: number, level: Level): boolean {
 
 /** Many databases take a reserved word as a label after AS, and some as a column. */
 function isReservedName(tokens: Tokens, at: number, level: Level): boolean {
+  if (level.slot === Slot.Object) return tokens.word(at) === tokens.word(at - 1);
   if (level.slot < Slot.Open || level.clause === Joint.None) return false;
   const { traits, text } = tokens.terms[at];
   if (tokens.word(at - 1) === 'AS')
@@ -225,15 +144,13 @@ function isSubject(tokens: Tokens, at: number, level: Level): boolean {
 function introducesName(tokens: Tokens, at: number, level: Level): boolean {
   const { traits, joint } = tokens.terms[at];
   const next = tokens.terms[at + 1];
-  if (traits & Trait.Prefix)
-    return isAtom(tokens, at + 1)
-      ? !(tokens.flags[at + 1] & WordFlag.Type && at === level.from)
-      : tokens.isParenthesis(at + 1) || next.text === 'IF';
+  if (traits & Trait.Prefix) return isPrefix(tokens, at, level);
   if (joint === Joint.Values) return beginsRows(tokens, at, level) && !endsItem(tokens, at + 1, level);
   if (level.verb === 'FOREACH') return tokens.word(at) === 'ARRAY';
   if (traits & Trait.Unit) return level.verb === 'EXTRACT' && next.text === 'FROM';
   if (level.clause !== Joint.None) return level.clause === Joint.Matched && joint === Joint.Target;
-  if (level.slot !== Slot.Open) return tokens.word(at) === 'OFF' && level.verb !== 'CASE';
+  if (level.slot !== Slot.Open)
+    return tokens.word(at) === 'OFF' && tokens.is(at - 1, '=') && /^(SET|WITH|PRAGMA)$/.test(level.verb);
   if (traits & Trait.Action && level.verb === 'ALTER' && tokens.kinds[at - 1] === Kind.Comma)
     return tokens.kinds[at + 1] === Kind.Word || tokens.kinds[at + 1] === Kind.QuotedName;
   if (traits & Trait.Verb && next.text === 'INTO') return true;
@@ -249,4 +166,20 @@ function introducesName(tokens: Tokens, at: number, level: Level): boolean {
     return isIndex && (traits & Trait.Spaced) !== 0 && !(tokens.flags[at + 1] & WordFlag.Type);
   }
   return !(tokens.flags[at + 1] & WordFlag.Type) || (tokens.flags[at + 2] & WordFlag.Type) !== 0;
+}
+
+/** Tells `FROM ONLY t` and `INTERVAL n DAY` from `FROM prior p` and `interval int`. */
+function isPrefix(tokens: Tokens, at: number, level: Level): boolean {
+  const isTable =
+    level.namesTable ||
+    level.slot === Slot.Object ||
+    (level.hasAliases && level.clause > Joint.Select && level.clause <= Joint.Join);
+  if (isTable && !/^(ONLY|LATERAL|CONCURRENTLY)$/.test(tokens.word(at))) return false;
+  if (!isAtom(tokens, at + 1)) return tokens.isParenthesis(at + 1) || tokens.word(at + 1) === 'IF';
+  if (tokens.kinds[at + 1] !== Kind.Word) return true;
+  if (/^(END|TO|NULLS)$/.test(tokens.word(at + 1))) return false;
+  if (isTable) return true;
+  const isDefinition = level.verb === 'ALTER' || (level.definesNames && tokens.flags[at + 1] & WordFlag.Type);
+  const isAlias = level.hasAliases && endsItem(tokens, at + 2, level);
+  return !isDefinition && !isAlias;
 }
