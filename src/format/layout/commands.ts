@@ -39,7 +39,12 @@ export function layoutCommand(printer: Printer, end: number, base: number, heade
       printer.write(at + 1);
       indent = base + 2 * settings.step;
     }
-    layoutOption(printer, last, tokens.word(tokens.phraseEnds[at] - 1) === 'AS' ? base : indent, base);
+    layoutOption(
+      printer,
+      last,
+      tokens.word(at) === 'AS' && tokens.phraseEnds[at] === at + 1 ? base : indent,
+      base,
+    );
   }
   const isAlone =
     firstOption < last ||

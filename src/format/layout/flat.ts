@@ -38,10 +38,30 @@ export class Flat {
     if (this.gaps.length < tokens.end + MARGIN) this.grow(tokens.kinds.length);
     const { gaps, texts } = this;
     const { preserves } = settings;
-    const { roles, end } = tokens;
-    for (let at = FIRST; at <= end; at++) {
-      gaps[at] = preserves ? preservedGap(tokens, at, settings) : findGap(tokens, at, settings);
-      texts[at] = roles[at] === Role.Keyword || speller.goesBeyondKeywords ? speller.spell(at) : undefined;
+    const { goesBeyondKeywords } = speller;
+    const { text, kinds, starts, ends, roles, joints, end } = tokens;
+    for (let at = FIRST, before = Kind.End; at <= end; at++) {
+      const kind = kinds[at];
+      const previousEnd = ends[at - 1];
+      const length = starts[at] - previousEnd;
+      // Most gaps are right as they are: none before a comma or after a dot, one space before a word or a number.
+      if (preserves) gaps[at] = preservedGap(tokens, at, settings);
+      else if (
+        length === 0 &&
+        (kind === Kind.Comma || kind === Kind.Close || (before === Kind.Dot && kind === Kind.Word))
+      )
+        gaps[at] = Gap.Same;
+      else if (
+        length === 1 &&
+        (kind === Kind.Number || (kind === Kind.Word && ends[at] - previousEnd !== 3)) &&
+        (before < Kind.Operator || before === Kind.Comma) &&
+        joints[at] > Joint.Action &&
+        text.charCodeAt(previousEnd) === 32
+      )
+        gaps[at] = Gap.Space | Gap.Same;
+      else gaps[at] = findGap(tokens, at, settings);
+      texts[at] = goesBeyondKeywords || roles[at] === Role.Keyword ? speller.spell(at) : undefined;
+      before = kind;
     }
     const last = tokens.end - 1;
     if (addsSemicolon) texts[last] = `${texts[last] ?? tokens.source(last)};`;

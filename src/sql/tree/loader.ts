@@ -2,7 +2,7 @@ import { Kind } from '../kind.js';
 import { checkLimit } from '../limits.js';
 import type { Scanner } from '../scanner.js';
 import { pairBrackets } from './pairs.js';
-import { countLines, FIRST, MARGIN, type Note, type Tokens } from './tokens.js';
+import { countLines, FIRST, type Note, type Tokens } from './tokens.js';
 import { findTerm } from './vocabulary.js';
 
 /** Fills a table of tokens from a scanner, one statement after another. */
@@ -30,7 +30,8 @@ export class Loader {
     const { scanner, tokens } = this;
     let at = 0;
     let depth = 0;
-    tokens.text = scanner.text;
+    const text = (tokens.text = scanner.text);
+    const skipsSpaces = scanner.dialect.tokenRules.length === 0;
     if (tokens.notes.size) tokens.notes.clear();
     while (at < FIRST) tokens.set(at++, Kind.End, this.codeEnd, this.codeEnd);
     for (let kind; scanner.end < limit && (kind = scanner.next()) !== Kind.End;) {
@@ -43,25 +44,24 @@ export class Loader {
         this.unclosed ??= { kind, start: scanner.start, end: scanner.end, linesBefore: 0, linesAfter: 0 };
       if (kind <= Kind.Hint || kind >= Kind.Command || (kind === Kind.Template && isTag(scanner)))
         this.addNote();
-      else this.addToken(at++, kind);
+      else {
+        const { start, end } = scanner;
+        const word = kind === Kind.Word ? scanner.word() : undefined;
+        if (this.notes) this.attachNotes(at, start);
+        if (word) tokens.set(at++, kind, start, end, word.flags, findTerm(word));
+        else tokens.set(at++, kind, start, end);
+        this.codeEnd = end;
+        // Most tokens have one space after them, which is quicker to step over than to scan.
+        if (skipsSpaces && kind !== Kind.Semicolon && end < limit && text.charCodeAt(end) === 32)
+          scanner.end++;
+      }
     }
-    tokens.end = at;
     const end = isWhole ? limit : this.codeEnd;
     if (isWhole) this.attachNotes(at, end);
-    for (let place = at; place < at + MARGIN; place++) tokens.set(place, Kind.End, end, end);
+    tokens.close(at, end);
     if (isWhole) this.codeEnd = limit;
     if (scanner.syntax.rawArguments) freezeSetting(tokens);
     pairBrackets(tokens);
-  }
-
-  private addToken(at: number, kind: Kind): void {
-    const { scanner, tokens } = this;
-    if (this.notes) this.attachNotes(at, scanner.start);
-    tokens.set(at, kind, scanner.start, (this.codeEnd = scanner.end));
-    const word = kind === Kind.Word ? scanner.word() : undefined;
-    if (word === undefined) return;
-    tokens.flags[at] = word.flags;
-    tokens.terms[at] = findTerm(word);
   }
 
   private addNote(): void {

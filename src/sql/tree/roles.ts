@@ -78,7 +78,7 @@ function readWord(tokens: Tokens, at: number, level: Level): number {
   }
   const role = isKnown || end > at + 1 ? Role.Keyword : findRole(tokens, at, level);
   if (role === Role.Keyword) return readKeyword(tokens, at, phrase, level);
-  tokens.phraseEnds[at] = at;
+  tokens.phraseEnds[at] = 0;
   return readName(tokens, at, level, role);
 }
 

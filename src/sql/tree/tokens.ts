@@ -1,5 +1,5 @@
 import { Kind } from '../kind.js';
-import { Joint } from './marks.js';
+import { Joint, Role } from './marks.js';
 import { NO_TERM, type Term } from './vocabulary.js';
 
 /** Text between two tokens that is no part of the grammar: a comment, a template's tag, a client's command. */
@@ -36,22 +36,29 @@ export class Tokens {
   partners = new Int32Array(0);
   roles = new Uint8Array(0);
   joints = new Uint8Array(0);
-  /** For the first keyword of a phrase, the index after the phrase. */
+  /** For the first keyword of a phrase, the index after the phrase; else 0. */
   phraseEnds = new Int32Array(0);
   /** By the index of the token that follows them. */
   readonly notes = new Map<number, Note[]>();
 
-  /** Fills a place, making room for it and the margin. */
-  set(at: number, kind: Kind, start: number, end: number): void {
+  /** Fills a place, making room for it. */
+  set(at: number, kind: Kind, start: number, end: number, flags = 0, term = NO_TERM): void {
     if (at >= this.kinds.length) this.grow(at * 2 + 512);
     this.kinds[at] = kind;
     this.starts[at] = start;
     this.ends[at] = end;
-    this.flags[at] = this.roles[at] = 0;
-    this.terms[at] = NO_TERM;
+    this.flags[at] = flags;
+    this.terms[at] = term;
     this.partners[at] = at;
-    this.joints[at] = Joint.None;
-    this.phraseEnds[at] = at;
+  }
+
+  /** Ends the statement before `end`, at this index of the text, and clears the marks of the one before. */
+  close(end: number, position: number): void {
+    this.end = end;
+    for (let at = end; at < end + MARGIN; at++) this.set(at, Kind.End, position, position);
+    this.roles.fill(Role.Other, 0, end + MARGIN);
+    this.joints.fill(Joint.None, 0, end + MARGIN);
+    this.phraseEnds.fill(0, 0, end + MARGIN);
   }
 
   private grow(size: number): void {
