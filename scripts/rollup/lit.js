@@ -8,7 +8,7 @@ const guards = [
 
 /**
  * Lets one bundle import in browsers and in Node, without the DOM shim and the globals of Lit's Node build.
- * Also minifies our `css` and `html` templates, which terser leaves alone.
+ * Also minifies our `css` and `html` templates, which the minifier leaves alone.
  */
 export function lit() {
   return {

@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 
 /**
  * Turns each of node-sql-parser's dialect builds that the source imports into an ES module under
- * `dist/parsers/`. They are megabytes of minified CommonJS, so they bypass rollup and terser.
+ * `dist/parsers/`. They are megabytes of minified CommonJS, so they bypass rollup and the minifier.
  */
 export function sqlParsers() {
   const used = new Set();

@@ -95,7 +95,9 @@ class Anonymizer {
       case Kind.QuotedName:
         return mayBeString(scanner, place) ? `"${values.text(token.slice(1, -1))}"` : token;
       case Kind.Word:
-        return place.previous === 'IDENTIFIED BY' && !scanner.word() ? values.text(token) : token;
+        return place.previous === 'IDENTIFIED BY' && !/^(password|values|random)$/i.test(token)
+          ? values.text(token)
+          : token;
       case Kind.Hint: {
         const [, open, code] = /^(\/\*M?[!+]\d*)([^]*)\*\/$/.exec(token) ?? [];
         return open && this.depth < DEEPEST_BODY ? `${open}${this.script(code)}*/` : ' ';

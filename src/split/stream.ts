@@ -1,13 +1,8 @@
 import { check, checkOptions, type Check } from '../sql/arguments.js';
-import type { Dialect } from '../sql/dialect.js';
 import { dialectChecks, resolveDialect, type DialectOptions } from '../sql/dialects.js';
-import { Kind } from '../sql/kind.js';
-import { checkLimit } from '../sql/limits.js';
-import { Scanner } from '../sql/scanner.js';
-import { describeStatement, type Statement } from './split.js';
-import { countLines, Splitter } from './splitter.js';
+import type { Statement } from './split.js';
 
-type Chunk = string | Uint8Array;
+export type Chunk = string | Uint8Array;
 
 /** Text, or UTF-8 bytes, in pieces of any size. */
 export type ChunkSource = AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Chunk>;
@@ -20,74 +15,6 @@ const aSource: Check = [
     !ArrayBuffer.isView(value) &&
     (Symbol.asyncIterator in value || Symbol.iterator in value || 'getReader' in value),
 ];
-const aChunk: Check = [
-  'a string or bytes',
-  (value) => typeof value === 'string' || ArrayBuffer.isView(value),
-];
-
-/** Up to this much unfinished text is read again for every chunk; more, only when it has grown by half. */
-const EAGER = 4096;
-
-/** Splits text as it arrives, keeping only what follows the last statement that is certain. */
-class IncrementalSplitter {
-  /** Starts with the character before the unread text, which tells whether that starts a line. */
-  private buffer = '';
-  private from = 0;
-  /** The index and line, in the whole input, of the buffer's start and of `from`. */
-  private offset = 0;
-  private line = 1;
-  private delimiter = '';
-  private wanted = 0;
-
-  constructor(private readonly dialect: Dialect) {}
-
-  *push(text: string, last: boolean): Generator<Statement> {
-    this.buffer += text;
-    if (!last && this.buffer.length < this.wanted) return;
-    const { buffer, dialect } = this;
-    const scanner = new Scanner(buffer, dialect);
-    scanner.restart(this.from, this.delimiter);
-    const splitter = new Splitter(scanner);
-    for (let span; (span = splitter.next());) {
-      const reach = Math.max(scanner.reach, scanner.kind === Kind.Semicolon ? 0 : scanner.end);
-      if (!last && reach >= buffer.length) break;
-      const line = this.line + countLines(buffer, this.from, span.start);
-      yield describeStatement(buffer.slice(span.start, span.end), this.offset + span.start, line, dialect);
-      this.line = line + countLines(buffer, span.start, scanner.end);
-      this.from = scanner.end;
-      this.delimiter = scanner.delimiter;
-    }
-    const dropped = Math.max(0, this.from - 1);
-    this.buffer = buffer.slice(dropped);
-    this.offset += dropped;
-    this.from -= dropped;
-    checkLimit('size', this.buffer.length);
-    this.wanted = this.buffer.length > EAGER ? this.buffer.length * 1.5 : 0;
-  }
-}
-
-/** Safari cannot iterate over a web stream. */
-async function* readAll(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
-  const reader = stream.getReader();
-  try {
-    for (let result; !(result = await reader.read()).done;) yield result.value;
-  } finally {
-    await reader.cancel().catch(() => {});
-    reader.releaseLock();
-  }
-}
-
-async function* split(source: ChunkSource, dialect: Dialect): AsyncGenerator<Statement> {
-  const splitter = new IncrementalSplitter(dialect);
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  for await (const chunk of 'getReader' in source ? readAll(source) : source) {
-    check('each chunk', chunk, aChunk);
-    const text = typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
-    for (const statement of splitter.push(text, false)) yield statement;
-  }
-  for (const statement of splitter.push(decoder.decode(), true)) yield statement;
-}
-
 /**
  * The pieces of `splitStatements`, from a stream, wherever its chunks are cut. Memory is bounded by the
  * largest statement. Bytes that are not UTF-8 throw a `TypeError`; they are never replaced.
@@ -95,5 +22,8 @@ async function* split(source: ChunkSource, dialect: Dialect): AsyncGenerator<Sta
 export function splitStream(source: ChunkSource, options?: DialectOptions): AsyncGenerator<Statement> {
   check('source', source, aSource);
   checkOptions(options, dialectChecks);
-  return split(source, resolveDialect(options?.dialect));
+  const dialect = resolveDialect(options?.dialect);
+  return (async function* () {
+    yield* (await import('./chunks.js')).splitChunks(source, dialect);
+  })();
 }

@@ -17,6 +17,11 @@ export class LimitError extends RangeError {
   /** The largest value that the limit allows. */
   readonly maximum: number;
 
+  /** Each entry point has its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof RangeError && value.name === 'LimitError';
+  }
+
   constructor(readonly limit: Limit) {
     super(
       `The input is past the ${limit} limit of ${limits[limit]} ${limit === 'nesting' ? 'levels' : 'characters'}`,
