@@ -11,6 +11,7 @@ import { treeSitter } from './scripts/rollup/tree-sitter.js';
 
 const entries = {
   'show-the-docs': '.build/show-the-docs.js',
+  element: '.build/element.js',
   sql: '.build/sql.js',
   rehype: '.build/integrations/rehype.js',
   'markdown-it': '.build/integrations/markdown-it.js',
@@ -20,13 +21,20 @@ const entries = {
 const { sql: toolkit, ...linked } = entries;
 
 /**
- * Keeps all that a page needs for its first paint in one chunk: one request, and one gzip window. Only the
- * registering of the element stays in the entry, so that the plugins and the CLI can share the chunk.
+ * Two chunks hold all that loads at once, since each costs a request and starts a new gzip window: `core` is
+ * what the element needs to colour code, and `toolkit` is the rest of the main entry. Registering the element
+ * stays out of them, so that the plugins and the CLI can share them.
  */
 function manualChunks(id, { getModuleInfo }) {
-  const core = new Set(getModuleInfo(fs.realpathSync(entries['show-the-docs'])).importedIds);
-  for (const member of core) for (const imported of getModuleInfo(member).importedIds) core.add(imported);
-  return core.has(id) && !/element.(index|define)\.js$/.test(id) ? 'core' : undefined;
+  const isImportedBy = (entry) => {
+    const found = new Set(getModuleInfo(fs.realpathSync(entry)).importedIds);
+    for (const member of found) for (const imported of getModuleInfo(member).importedIds) found.add(imported);
+    return found.has(id);
+  };
+  if (/element.(index|define)\.js$/.test(id)) return undefined;
+  if (isImportedBy(entries.element) || isImportedBy('.build/split/splitter.js') || id.endsWith('splitter.js'))
+    return 'core';
+  return isImportedBy(entries['show-the-docs']) ? 'toolkit' : undefined;
 }
 
 export default [

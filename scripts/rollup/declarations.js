@@ -23,7 +23,8 @@ function requireEntries() {
     name: 'require-entries',
     generateBundle() {
       const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-      emit('show-the-docs.cjs', "module.exports = require('./show-the-docs.js');\n");
+      for (const name of ['show-the-docs', 'element'])
+        emit(`${name}.cjs`, `module.exports = require('./${name}.js');\n`);
       for (const name of plugins) {
         emit(`${name}.cjs`, `module.exports = require('./${name}.js').default;\n`);
         emit(
@@ -52,7 +53,7 @@ export function declarations(entries) {
     },
   });
   return [
-    step(['show-the-docs', 'sql', ...plugins], 'd.ts'),
-    step(['show-the-docs', 'sql'], 'd.cts', requireEntries()),
+    step(['show-the-docs', 'element', 'sql', ...plugins], 'd.ts'),
+    step(['show-the-docs', 'element', 'sql'], 'd.cts', requireEntries()),
   ];
 }

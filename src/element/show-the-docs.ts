@@ -3,13 +3,13 @@ import { formatCode } from '../engines/index.js';
 import type { Language } from '../engines/language.js';
 import type { Annotation } from '../engines/prepare.js';
 import { findLanguage, highlightCode, registryListeners, requireLanguage } from '../engines/registry.js';
-import { format } from '../format/format.js';
 import { aString, check } from '../sql/arguments.js';
 import { checkLimit, LimitError, limits } from '../sql/limits.js';
 import { CodeView } from './code-view.js';
 import { emit } from './events.js';
 import { fitToPre } from './fit.js';
 import type { Reader } from './reader/reader.js';
+import { formatAtOnce, formatOptions } from './formatting.js';
 import { SnippetSource } from './snippet-source.js';
 import { styles } from './styles.js';
 import { stopWatching, watchNearness } from './turns.js';
@@ -304,21 +304,5 @@ export class ShowTheDocs extends ReactiveElement {
     if (limit) message = `This code is too ${limit === 'nesting' ? 'deeply nested' : 'long'} to annotate.`;
     this.#view.showNote(message, limit || !this.#shownAs ? undefined : () => this.#restart());
     emit(this, 'docs-error', { message, error });
-  }
-}
-
-function formatOptions(value: ShowTheDocs['format']): Record<string, unknown> | undefined {
-  if (value === true || ['', 'true', 'format'].includes(value as string)) return {};
-  if (!value || value === 'false') return undefined;
-  return typeof value === 'string' ? { style: value } : value;
-}
-
-/** SQL is laid out before it is first drawn, since that takes no download. `formatCode` reports any fault later. */
-function formatAtOnce(code: string, lang: string, options: object | undefined): string {
-  if (!options || findLanguage(lang)?.name !== 'sql' || code.length > limits.annotationSize) return code;
-  try {
-    return format(code, { ...options, dialect: lang });
-  } catch {
-    return code;
   }
 }

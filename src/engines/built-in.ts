@@ -1,5 +1,4 @@
 import { assetUrl } from '../docs/assets.js';
-import { format } from '../format/format.js';
 import { classify } from '../sql/classify.js';
 import { resolveDialect } from '../sql/dialects.js';
 import { highlightGitconfig } from './gitconfig/highlight.js';
@@ -18,7 +17,7 @@ function highlightSql(code: string, lang: Lang): Highlight[] {
   return ranges;
 }
 
-/** Of these, the first download holds only the highlighters and the SQL toolkit. */
+/** Of these, the first download holds only the highlighters. */
 export const builtInLanguages: Language[] = [
   {
     name: 'sql',
@@ -29,7 +28,8 @@ export const builtInLanguages: Language[] = [
         (await import('../docs/sql-docs.js')).loadSqlDocs(resolveDialect(lang), manual),
     },
     highlight: highlightSql,
-    format: ({ code, lang, options }) => format(code, { ...options, dialect: options.dialect ?? lang }),
+    format: async ({ code, lang, options }) =>
+      (await import('../format/format.js')).format(code, { ...options, dialect: options.dialect ?? lang }),
   },
   {
     name: 'nginx',

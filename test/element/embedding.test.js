@@ -115,7 +115,7 @@ for (const [what, pattern] of [
   ['the runtime', /tree-sitter\.wasm/],
   ['the grammar', /sql\.wasm/],
   ['the index', /\.json/],
-  ['the code', /(?<!show-the-docs|core-.*)\.js$/],
+  ['the code', /(?<!show-the-docs|element|(core|toolkit)-.*)\.js$/],
 ])
   test(`a failed download of ${what} can be retried`, async (t) => {
     let down = false;

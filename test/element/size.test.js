@@ -24,8 +24,8 @@ function checkBudget(t, stage, files, kilobytes) {
 }
 
 /** A page whose element is far off screen, so that it stops once it is coloured. */
-async function openPost(t, lang) {
-  const post = `<!doctype html><script type="module" src="/show-the-docs.js"></script>
+async function openPost(t, lang, entry = 'show-the-docs') {
+  const post = `<!doctype html><script type="module" src="/${entry}.js"></script>
     <show-the-docs lang="${lang}" style="margin-top:900vh">${query}</show-the-docs>`;
   const site = await serve({ pages: { '/': post }, folders: { '/': dist } });
   const { page } = await openPage(browser, site.origin);
@@ -34,10 +34,30 @@ async function openPost(t, lang) {
   return { page, downloads };
 }
 
-test('code is coloured after 55 kB', async (t) => {
-  const { page, downloads } = await openPost(t, 'sql');
-  assert.ok(await page.$('show-the-docs >>> [part=keyword]'));
-  checkBudget(t, 'coloured', downloads(), 55);
+// The main entry also holds the whole synchronous toolkit, which a script cannot load on demand.
+for (const [entry, kilobytes] of [
+  ['element', 35],
+  ['show-the-docs', 61],
+])
+  test(`with ${entry}.js, code is coloured after ${kilobytes} kB`, async (t) => {
+    const { page, downloads } = await openPost(t, 'sql', entry);
+    assert.ok(await page.$('show-the-docs >>> [part=keyword]'));
+    checkBudget(t, `${entry}.js coloured`, downloads(), kilobytes);
+  });
+
+test('element.js opens a passage without the toolkit, and loads it to format', async (t) => {
+  const { page, downloads } = await openPost(t, 'sql', 'element');
+  const open = (element) => element.ready.then(() => element.open(element.annotations.at(-1).group));
+  assert.ok(await page.$eval('show-the-docs', open));
+  assert.deepEqual(
+    downloads().filter((file) => file.includes('toolkit')),
+    [],
+  );
+  const formatted = await page.$eval('show-the-docs', async (element) => {
+    await Object.assign(element, { code: 'select a from t', format: true }).ready;
+    return element.shadowRoot.querySelector('[part=code]').textContent;
+  });
+  assert.equal(formatted, 'SELECT a\nFROM t');
 });
 
 for (const lang of ['sql', 'postgresql', 'mysql', 'sqlite'])

@@ -38,18 +38,25 @@ export function closerEnd(source: Source, from: number, closer: string): number 
   return at < 0 ? source.runOut() : at + closer.length;
 }
 
+function isTripled(source: Source, at: number): boolean {
+  return source.code(at + 1) === source.code(at) && source.code(at + 2) === source.code(at);
+}
+
 /** A string in single, double or triple quotes, whose first quote is at `start`. */
 export function stringEnd(source: Source, start: number, escapes: Rule): number {
   const { text } = source;
   const quote = text.charCodeAt(start);
   const { tripleQuotes } = source.syntax;
-  const tripled = (at: number) => source.code(at + 1) === quote && source.code(at + 2) === quote;
-  if (!tripleQuotes || !tripled(start) || (tripleQuotes === 'guess' && !isTripleQuote(source, start)))
+  if (
+    !tripleQuotes ||
+    !isTripled(source, start) ||
+    (tripleQuotes === 'guess' && !isTripleQuote(source, start))
+  )
     return quotedEnd(source, start, quote, escapes);
   for (let at = start + 3; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === Char.Backslash) at++;
-    else if (code === quote && tripled(at)) return at + 3;
+    else if (code === quote && isTripled(source, at)) return at + 3;
   }
   return source.runOut();
 }

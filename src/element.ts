@@ -1,0 +1,2 @@
+// The entry for a page that only shows snippets: it registers the element and leaves out the toolkit.
+import './element/define.js';
