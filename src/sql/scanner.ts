@@ -1,6 +1,14 @@
 import type { Dialect, TokenRule } from './dialect.js';
 import { Kind, type TokenKind } from './kind.js';
-import { Char, isDigit, isLetter, isLetterOrDigit, isSpace, Trait } from './lexer/characters.js';
+import {
+  Char,
+  isDigit,
+  isLetter,
+  isLetterOrDigit,
+  isSpace,
+  NOTABLE_OR_SPACING,
+  Trait,
+} from './lexer/characters.js';
 import { dataEnd, delimiterCommand, goEnd, isCommand, isRunSlash } from './lexer/client.js';
 import { dashedNameEnd } from './lexer/guesses.js';
 import { nameEnd, prefixedStringEnd } from './lexer/literals.js';
@@ -58,9 +66,14 @@ export class Scanner extends Source {
   private careful = false;
   /** Where `skim` last stopped. Up to there it would only stop at the same place again. */
   private skimmed = 0;
+  /** Whether a client's command can start with a letter. */
+  private readonly takesCommandWords: boolean;
 
   constructor(text: string, dialect: Dialect, start = 0, end = text.length) {
     super(end < text.length ? text.slice(0, end) : text, dialect);
+    this.takesCommandWords = dialect.syntax.clients.some(
+      (client) => client === 'mysql' || client === 'sqlplus',
+    );
     this.start = this.end = start;
     this.restart(start, '');
   }
@@ -110,13 +123,9 @@ export class Scanner extends Source {
     if (this.careful || this.atStart || this.kind === Kind.Space || this.end < this.skimmed) return;
     const { text, traits } = this;
     const from = this.end;
-    let at = from;
-    for (let previous: number = Char.Space; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 127 || (traits[code] & Trait.Plain) === 0) break;
-      if (singleSpaces && code <= Char.Space && (code !== Char.Space || previous === Char.Space)) break;
-      previous = code;
-    }
+    const stops = singleSpaces ? NOTABLE_OR_SPACING : this.notable;
+    stops.lastIndex = from;
+    let at = stops.test(text) ? stops.lastIndex - 1 : text.length;
     this.skimmed = at;
     // Back to where a token is sure to start: the stop may be a quote with a prefix.
     if (this.code(at) !== Char.Semicolon)
@@ -166,6 +175,8 @@ export class Scanner extends Source {
   }
 
   private noteWord(first: boolean): void {
+    // Only COPY and USE matter, and most statements start with neither letter.
+    if (first && !this.syntax.rawArguments && !'cuCU'.includes(this.text[this.start])) return;
     const word = this.word()?.text;
     if (!first) {
       if (word === 'STDIN') this.setMode(Mode.CopyFromStdin);
@@ -191,7 +202,7 @@ export class Scanner extends Source {
   private scanClientLine(start: number): Kind {
     const code = this.code(start);
     const { clients } = this.syntax;
-    if (isSpace(code) || clients.length === 0) return Kind.End;
+    if (isSpace(code) || (isLetter(code) && !this.takesCommandWords)) return Kind.End;
     const between = this.atStart || this.mode === Mode.Use;
     const setsDelimiter =
       code === Char.Minus

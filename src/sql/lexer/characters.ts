@@ -44,12 +44,10 @@ export const enum Trait {
   /** Continues a bare name. */
   Name = 4,
   Operator = 8,
-  /** Starts no token that could hide or be the end of a statement. */
-  Plain = 16,
   /** Unless a token in quotes holds it, a token starts after it. */
-  Gap = 32,
+  Gap = 16,
   /** After a word, may turn that word into a longer token. */
-  Suffix = 64,
+  Suffix = 32,
 }
 
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
@@ -68,14 +66,29 @@ export const isLetterOrDigit = (code: number): boolean => isLetter(code) || isDi
 export interface Tables {
   readonly traits: Uint8Array;
   readonly words: WordTable;
+  /** Finds where a token could start that hides, or is, the end of a statement. */
+  readonly notable: RegExp;
 }
+
+/** Characters that start no comment, literal or separator. */
+const PLAIN = '\\w (),.=<>+*|:%!~^&?@\\]';
+
+/** Like a dialect's `notable`, but also finds any white space other than a single space. */
+export const NOTABLE_OR_SPACING = new RegExp(`[^${PLAIN}-]|-(?=-)| (?= )`, 'g');
 
 const cache = new WeakMap<Dialect, Tables>();
 
 export function tablesOf(dialect: Dialect): Tables {
   let tables = cache.get(dialect);
-  if (!tables)
-    cache.set(dialect, (tables = { traits: traitsOf(dialect), words: new WordTable(dialect.words) }));
+  if (!tables) {
+    // GO and DELIMITER are words that count only at the start of a line.
+    const readsLines = dialect.syntax.clients.some((client) => client === 'sqlcmd' || client === 'mysql');
+    const notable = new RegExp(`[^${PLAIN}\\t${readsLines ? '' : '\\r\\n'}-]|-(?=-)`, 'g');
+    cache.set(
+      dialect,
+      (tables = { traits: traitsOf(dialect), words: new WordTable(dialect.words), notable }),
+    );
+  }
   return tables;
 }
 
@@ -87,14 +100,11 @@ function traitsOf({ syntax }: Dialect): Uint8Array {
   for (let code = 0; code < 128; code++) {
     if (isSpace(code)) traits[code] = Trait.Space | Trait.Gap;
     if (isLetter(code)) traits[code] = Trait.Letter;
-    if (isLetterOrDigit(code)) traits[code] |= Trait.Name | Trait.Plain;
+    if (isLetterOrDigit(code)) traits[code] |= Trait.Name;
   }
   add(Trait.Name, syntax.nameCharacters);
   add(Trait.Operator, '+-*/<>=~!%^&|');
   if (syntax.customOperators || syntax.hashComments === 'guess') add(Trait.Operator, '@#?');
-  add(Trait.Plain, ' \t(),.=<>+*|');
-  // GO and DELIMITER are words that count only at the start of a line.
-  if (!syntax.clients.some((client) => client === 'sqlcmd' || client === 'mysql')) add(Trait.Plain, '\r\n');
   add(Trait.Gap, '(),');
   add(Trait.Suffix, `'"&:{${syntax.dashedNames ? '-' : ''}${syntax.hashComments === 'guess' ? '#' : ''}`);
   return traits;
