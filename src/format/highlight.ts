@@ -1,7 +1,8 @@
 import { aBoolean, checkArguments, oneOf, type Checks } from '../sql/arguments.js';
-import { classify } from '../sql/classify.js';
+import { Classifier } from '../sql/classify.js';
 import type { Dialect } from '../sql/dialect.js';
 import { aDialect, resolveDialect, type DialectOptions } from '../sql/dialects.js';
+import { Char } from '../sql/lexer/characters.js';
 import { painters, type Painter } from './paint.js';
 import { TextBuilder } from './text-builder.js';
 
@@ -20,18 +21,29 @@ const checks: Checks<HighlightOptions> = {
   inlineStyles: aBoolean,
 };
 
-/** The text with each token marked up. Runs of uncoloured tokens are escaped as one. */
-export function paintSql(sql: string, dialect: Dialect, { before, after, escape }: Painter): string {
+/** Marks up the text from `done` through its next coloured token. At the end of the text it gives nothing. */
+function paintNext(classifier: Classifier, done: number, { before, after, escape }: Painter): string {
+  const { scanner } = classifier;
+  const { text } = scanner;
+  for (let kind; (kind = classifier.next());) {
+    const open = kind !== 'whitespace' && kind !== 'identifier' && kind !== 'punctuation' && before[kind];
+    if (!open) continue;
+    const { start, end } = scanner;
+    const gap =
+      start === done + 1 && text.charCodeAt(done) === Char.Space ? ' ' : escape(text.slice(done, start));
+    const token = text.slice(start, end);
+    // The dialect's own keywords are letters; a token rule's may be anything.
+    return gap + open + (kind === 'keyword' && !scanner.rule ? token : escape(token)) + after;
+  }
+  return escape(text.slice(done));
+}
+
+/** The text with each token marked up. */
+export function paintSql(sql: string, dialect: Dialect, painter: Painter): string {
+  const classifier = new Classifier(sql, dialect);
   const out = new TextBuilder();
-  let done = 0;
-  classify(sql, dialect, (kind, start, end) => {
-    if (kind === 'whitespace' || kind === 'identifier' || kind === 'punctuation') return;
-    const open = before[kind];
-    if (!open) return;
-    out.add(escape(sql.slice(done, start)) + open + escape(sql.slice(start, end)) + after);
-    done = end;
-  });
-  return out.finish(escape(sql.slice(done)));
+  for (let piece; (piece = paintNext(classifier, classifier.scanner.end, painter));) out.add(piece);
+  return out.finish();
 }
 
 /** Colours SQL and leaves its white space alone. HTML is escaped, with a `std-KIND` class on each token. */

@@ -17,45 +17,66 @@ function endsLine({ kind, text, start }: Scanner): boolean {
   return kind >= Kind.Command || (kind === Kind.Hint && text.charCodeAt(start) !== Char.Slash);
 }
 
+class Compressor {
+  private readonly out = new TextBuilder();
+  /** The source from `copied` to `codeEnd` is good as it stands. */
+  private copied = 0;
+  private codeEnd = 0;
+  private needsLine = false;
+  private afterString = false;
+  private startsStatement = true;
+  /** The end of the name in a `USE name` that MySQL's client may end at its line. */
+  private useEnd = 0;
+
+  constructor(private readonly scanner: Scanner) {}
+
+  /** Takes the next token, and what can be skimmed after it. False at the end. */
+  step(): boolean {
+    const { scanner } = this;
+    const kind = scanner.nextCode();
+    if (kind === Kind.End) return false;
+    const { text, start, end } = scanner;
+    if (start > this.codeEnd) this.shrinkGap(kind, start);
+    if (this.startsStatement && text[start].toLowerCase() === 'u')
+      this.useEnd = scanner.match(/use[ \t]+[^\s;]+/iy, start);
+    this.startsStatement = kind === Kind.Semicolon || kind >= Kind.Command;
+    this.needsLine = endsLine(scanner);
+    if (!this.needsLine) scanner.skim(true);
+    this.codeEnd = scanner.end;
+    this.afterString = kind === Kind.String && scanner.end === end;
+    return true;
+  }
+
+  private shrinkGap(kind: Kind, start: number): void {
+    const { text } = this.scanner;
+    const { codeEnd } = this;
+    if (start === codeEnd + 1 && codeEnd > 0 && text.charCodeAt(codeEnd) === Char.Space) return;
+    const keepsLine =
+      this.needsLine ||
+      kind >= Kind.Command ||
+      (this.afterString && kind === Kind.String) ||
+      (codeEnd === this.useEnd && kind !== Kind.Semicolon);
+    if (codeEnd > 0)
+      this.out.add(
+        text.slice(this.copied, codeEnd) + ((keepsLine && lineEndIn(text, codeEnd, start)) || ' '),
+      );
+    this.copied = start;
+  }
+
+  finish(): string {
+    return this.out.finish(this.scanner.text.slice(this.copied, this.codeEnd));
+  }
+}
+
 /**
  * Removes comments and shrinks each run of white space to one space. Hints stay, and so do the line ends
  * that mean something: round client commands, separators and COPY rows, and between adjacent strings.
  */
 export function compress(sql: string, options?: DialectOptions): string {
   checkArguments(sql, options, dialectChecks);
-  const scanner = new Scanner(sql, resolveDialect(options?.dialect));
-  const out = new TextBuilder();
-  /** The source from `copied` to `codeEnd` is good as it stands. */
-  let copied = 0;
-  let codeEnd = 0;
-  let needsLine = false;
-  let afterString = false;
-  /** The end of the name in a `USE name` that MySQL's client may end at its line. */
-  let use = 0;
-  for (let kind, first = true; (kind = scanner.nextCode()) !== Kind.End;) {
-    const { start } = scanner;
-    if (start > codeEnd) {
-      const keepsLine =
-        needsLine ||
-        kind >= Kind.Command ||
-        (afterString && kind === Kind.String) ||
-        (codeEnd === use && kind !== Kind.Semicolon);
-      const gap = codeEnd === 0 ? '' : (keepsLine && lineEndIn(sql, codeEnd, start)) || ' ';
-      if (gap !== ' ' || start > codeEnd + 1 || sql.charCodeAt(codeEnd) !== Char.Space) {
-        out.add(sql.slice(copied, codeEnd) + gap);
-        copied = start;
-      }
-    }
-    if (first && kind === Kind.Word && (sql.charCodeAt(start) | 32) === 117)
-      use = scanner.match(/use[ \t]+[^\s;]+/iy, start);
-    first = kind === Kind.Semicolon || kind >= Kind.Command;
-    needsLine = endsLine(scanner);
-    const { end } = scanner;
-    if (!needsLine) scanner.skim(true);
-    codeEnd = scanner.end;
-    afterString = kind === Kind.String && codeEnd === end;
-  }
-  return out.finish(sql.slice(copied, codeEnd));
+  const compressor = new Compressor(new Scanner(sql, resolveDialect(options?.dialect)));
+  while (compressor.step());
+  return compressor.finish();
 }
 
 /** Removes comments and keeps all other text. Hints stay. A space keeps two tokens apart where a comment did. */

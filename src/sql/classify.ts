@@ -56,28 +56,43 @@ function kindOfWord(scanner: Scanner, word: Word | undefined, expect: Expect): T
 }
 
 /**
- * Calls `visit` for each token in order. A word's kind comes from its neighbours alone, which is quick
- * and right for colouring; the tree knows better.
+ * Gives tokens their public kinds. A word's kind comes from its neighbours alone, which is quick and right
+ * for colouring; the tree knows better.
  */
+export class Classifier {
+  readonly scanner: Scanner;
+  private expect = Expect.Anything;
+
+  constructor(text: string, dialect: Dialect) {
+    this.scanner = new Scanner(text, dialect);
+  }
+
+  /** Moves the scanner to the next token and gives its kind, or nothing at the end. */
+  next(): TokenKind | undefined {
+    const { scanner } = this;
+    const kind = scanner.next();
+    let name = TOKEN_KINDS[kind];
+    if (kind === Kind.Word) {
+      const word = scanner.word();
+      name = kindOfWord(scanner, word, this.expect);
+      this.expect =
+        name === 'keyword' && word ? (expectations.get(word.text) ?? Expect.Anything) : Expect.Type;
+    } else if (kind === Kind.Dot) this.expect = Expect.Member;
+    else if (kind === Kind.Comma || kind === Kind.Open) this.expect = Expect.Value;
+    else if (kind === Kind.Operator) this.expect = expectAfterOperator(scanner);
+    else if (kind > Kind.Hint) this.expect = Expect.Anything;
+    return kind === Kind.End ? undefined : (scanner.rule?.kind ?? name);
+  }
+}
+
+/** Calls `visit` for each token in order. */
 export function classify(
   text: string,
   dialect: Dialect,
   visit: (kind: TokenKind, start: number, end: number) => void,
 ): void {
-  const scanner = new Scanner(text, dialect);
-  let expect = Expect.Anything;
-  for (let kind; (kind = scanner.next()) !== Kind.End;) {
-    let name = TOKEN_KINDS[kind];
-    if (kind === Kind.Word) {
-      const word = scanner.word();
-      name = kindOfWord(scanner, word, expect);
-      expect = name === 'keyword' && word ? (expectations.get(word.text) ?? Expect.Anything) : Expect.Type;
-    } else if (kind === Kind.Dot) expect = Expect.Member;
-    else if (kind === Kind.Comma || kind === Kind.Open) expect = Expect.Value;
-    else if (kind === Kind.Operator) expect = expectAfterOperator(scanner);
-    else if (kind > Kind.Hint) expect = Expect.Anything;
-    visit(scanner.rule?.kind ?? name, scanner.start, scanner.end);
-  }
+  const classifier = new Classifier(text, dialect);
+  for (let kind; (kind = classifier.next());) visit(kind, classifier.scanner.start, classifier.scanner.end);
 }
 
 function expectAfterOperator(scanner: Scanner): Expect {

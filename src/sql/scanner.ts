@@ -2,11 +2,11 @@ import type { Dialect, TokenRule } from './dialect.js';
 import { Kind, type TokenKind } from './kind.js';
 import {
   Char,
+  COMPACT_TEXT,
   isDigit,
   isLetter,
   isLetterOrDigit,
   isSpace,
-  NOTABLE_OR_SPACING,
   Trait,
 } from './lexer/characters.js';
 import { dataEnd, delimiterCommand, goEnd, isCommand, isRunSlash } from './lexer/client.js';
@@ -115,17 +115,15 @@ export class Scanner extends Source {
   }
 
   /**
-   * Passes over words, numbers and punctuation much faster than `next()`, for callers that look only for
-   * comments, literals and the ends of statements. With `singleSpaces`, other white space stops it too.
+   * Passes over plain text much faster than `next()`, for callers that look only for comments
+   * and the ends of statements. With `singleSpaces`, other white space stops it too.
    */
   skim(singleSpaces: boolean): void {
     // After white space a line may start, where a word can be `GO`.
     if (this.careful || this.atStart || this.kind === Kind.Space || this.end < this.skimmed) return;
     const { text, traits } = this;
     const from = this.end;
-    const stops = singleSpaces ? NOTABLE_OR_SPACING : this.notable;
-    stops.lastIndex = from;
-    let at = stops.test(text) ? stops.lastIndex - 1 : text.length;
+    let at = this.match(singleSpaces ? COMPACT_TEXT : this.plain, from);
     this.skimmed = at;
     // Back to where a token is sure to start: the stop may be a quote with a prefix.
     if (this.code(at) !== Char.Semicolon)

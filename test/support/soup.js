@@ -1,7 +1,7 @@
 /** Pieces of SQL, chosen to meet at every kind of boundary that the lexer and splitter know. */
 export const sqlPieces = [
   ...`SELECT FROM WHERE AS IS BEGIN END CASE WHEN THEN ELSE IF LOOP WHILE DO DECLARE USE GO go a b t.c 1 1.5 .5 1e 0x1F é 😀
-    ; ; ; ; , . ( ) [ ] { } ' " \` ''' '' 'x' "y" E'\\'' N'z' q'[ ]' \\ \\' $$ $a$ $1 ? :a :: := @v @@g %s %(n)s
+    ; ; ; ; , . ( ) [ ] { } ' " \` ''' '' 'x' 'x;' ('--') "y" E'\\'' N'z' q'[ ]' \\ \\' $$ $a$ $1 ? :a :: := @v @@g %s %(n)s
     {{ }} {% %} {# #} \${ -- --+ # #t #> // /* */ /*+ /*! /*!50003 / - + * < > = | & << >> <b> &amp;`.split(
     /\s+/,
   ),

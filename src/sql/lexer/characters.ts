@@ -44,7 +44,7 @@ export const enum Trait {
   /** Continues a bare name. */
   Name = 4,
   Operator = 8,
-  /** Unless a token in quotes holds it, a token starts after it. */
+  /** The last one in a stretch of plain text is the end of a token. */
   Gap = 16,
   /** After a word, may turn that word into a longer token. */
   Suffix = 32,
@@ -66,15 +66,23 @@ export const isLetterOrDigit = (code: number): boolean => isLetter(code) || isDi
 export interface Tables {
   readonly traits: Uint8Array;
   readonly words: WordTable;
-  /** Finds where a token could start that hides, or is, the end of a statement. */
-  readonly notable: RegExp;
+  /** Matches text that can hold no end of a statement. */
+  readonly plain: RegExp;
 }
 
-/** Characters that start no comment, literal or separator. */
-const PLAIN = '\\w (),.=<>+*|:%!~^&?@\\]';
+/**
+ * Matches text in which no comment, separator or doubtful literal starts: words, numbers, punctuation, and
+ * strings that every dialect reads alike. The count bounds the memory that matching takes.
+ */
+function plainText(spaces: string, singleSpace = ''): RegExp {
+  return new RegExp(
+    `(?:[\\w(),.=<>+*|:%!~^&?@\\]${spaces}]+${singleSpace}|-(?!-)|(?<=[ (,])'[^'\\\\]+'(?=[,):;]| \\w)){0,256}`,
+    'y',
+  );
+}
 
-/** Like a dialect's `notable`, but also finds any white space other than a single space. */
-export const NOTABLE_OR_SPACING = new RegExp(`[^${PLAIN}-]|-(?=-)| (?= )`, 'g');
+/** Plain text whose only white space is single spaces. */
+export const COMPACT_TEXT = plainText('', '| (?! )');
 
 const cache = new WeakMap<Dialect, Tables>();
 
@@ -83,11 +91,8 @@ export function tablesOf(dialect: Dialect): Tables {
   if (!tables) {
     // GO and DELIMITER are words that count only at the start of a line.
     const readsLines = dialect.syntax.clients.some((client) => client === 'sqlcmd' || client === 'mysql');
-    const notable = new RegExp(`[^${PLAIN}\\t${readsLines ? '' : '\\r\\n'}-]|-(?=-)`, 'g');
-    cache.set(
-      dialect,
-      (tables = { traits: traitsOf(dialect), words: new WordTable(dialect.words), notable }),
-    );
+    const plain = plainText(readsLines ? ' \t' : ' \t\r\n');
+    cache.set(dialect, (tables = { traits: traitsOf(dialect), words: new WordTable(dialect.words), plain }));
   }
   return tables;
 }
@@ -105,7 +110,7 @@ function traitsOf({ syntax }: Dialect): Uint8Array {
   add(Trait.Name, syntax.nameCharacters);
   add(Trait.Operator, '+-*/<>=~!%^&|');
   if (syntax.customOperators || syntax.hashComments === 'guess') add(Trait.Operator, '@#?');
-  add(Trait.Gap, '(),');
+  add(Trait.Gap, "(),'");
   add(Trait.Suffix, `'"&:{${syntax.dashedNames ? '-' : ''}${syntax.hashComments === 'guess' ? '#' : ''}`);
   return traits;
 }

@@ -11,7 +11,7 @@ export class Source {
   readonly syntax: Syntax;
   readonly traits: Uint8Array;
   readonly words: WordTable;
-  readonly notable: RegExp;
+  readonly plain: RegExp;
   /** The furthest index that a decision depended on. A stream may trust nothing that read past its end. */
   reach = 0;
   /** Whether the last token is a string, name or comment that the input ends inside. */
@@ -31,7 +31,7 @@ export class Source {
     this.syntax = dialect.syntax;
     this.traits = tables.traits;
     this.words = tables.words;
-    this.notable = tables.notable;
+    this.plain = tables.plain;
   }
 
   /** Makes the current token end at an index. */
