@@ -1,4 +1,4 @@
-// npm run bench [-- SECTION…], after a build.
+// npm run bench [-- SECTION…].
 import os from 'node:os';
 
 const sections = {

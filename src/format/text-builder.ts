@@ -1,3 +1,5 @@
+import { checkLimit } from '../sql/limits.js';
+
 const BATCH = 16384;
 
 /**
@@ -11,6 +13,7 @@ export class TextBuilder {
   add(text: string): void {
     this.batch += text;
     if (this.batch.length < BATCH) return;
+    checkLimit('outputSize', this.done.length + this.batch.length);
     this.batch.charCodeAt(0); // Reading a character flattens a rope.
     this.done += this.batch;
     this.batch = '';

@@ -1,7 +1,11 @@
 /** The bounds within which every function answers in linear time and memory. */
 export const limits = {
   /** Characters in one call to the toolkit, or in one statement of a stream. */
-  size: 128 * 1024 * 1024,
+  size: 80 * 1024 * 1024,
+  /** Characters in a result. V8 has no longer strings. */
+  outputSize: 500_000_000,
+  /** Tokens that `tokenize` returns. More would not fit in Node's default heap. */
+  tokens: 36_000_000,
   /** Characters in one snippet to annotate. */
   annotationSize: 2 * 1024 * 1024,
   /** Brackets, CASE expressions and blocks inside one another. */
@@ -23,9 +27,8 @@ export class LimitError extends RangeError {
   }
 
   constructor(readonly limit: Limit) {
-    super(
-      `The input is past the ${limit} limit of ${limits[limit]} ${limit === 'nesting' ? 'levels' : 'characters'}`,
-    );
+    const unit = limit === 'nesting' ? 'levels' : limit === 'tokens' ? limit : 'characters';
+    super(`The input is past the ${limit} limit of ${limits[limit]} ${unit}`);
     this.maximum = limits[limit];
   }
 }

@@ -2,13 +2,14 @@ import { checkArguments } from './arguments.js';
 import { classify } from './classify.js';
 import { dialectChecks, resolveDialect, type DialectOptions } from './dialects.js';
 import type { Token } from './kind.js';
+import { checkLimit } from './limits.js';
 
 /** Every token of the text, white space and comments included. */
 export function tokenize(sql: string, options?: DialectOptions): Token[] {
   checkArguments(sql, options, dialectChecks);
   const tokens: Token[] = [];
   classify(sql, resolveDialect(options?.dialect), (kind, start, end) => {
-    tokens.push({ kind, text: sql.slice(start, end), start, end });
+    checkLimit('tokens', tokens.push({ kind, text: sql.slice(start, end), start, end }));
   });
   return tokens;
 }

@@ -66,7 +66,8 @@ export const servers = {
       return {
         reset: () => client('postgres', ['-c', 'DROP DATABASE IF EXISTS work', '-c', 'CREATE DATABASE work']),
         // With -c, psql sends the text as it is; only COPY rows and its own commands need it to read the script.
-        run: (sql) => (/(^|\n)\\/.test(sql) ? client('work', ['-f', '-'], `${sql}\n`) : client('work', ['-c', sql])),
+        run: (sql) =>
+          /(^|\n)\\/.test(sql) ? client('work', ['-f', '-'], `${sql}\n`) : client('work', ['-c', sql]),
         stop: () => stop().then(() => remove(folder)),
       };
     },

@@ -8,7 +8,7 @@ import { after, describe, test } from 'node:test';
 import { formatCode } from 'show-the-docs';
 import { createRandom } from '../support/random.js';
 import { soup } from '../support/soup.js';
-import { configPieces } from './config-properties.js';
+import { configPieces } from '../fuzz/config-properties.js';
 import { sample } from './support.js';
 
 const RUNS = Number(process.env.RUNS ?? 150);

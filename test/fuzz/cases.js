@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { statements } from '../../bench/inputs.js';
-import { configProperties, randomConfig } from '../engines/config-properties.js';
+import { configProperties, randomConfig } from './config-properties.js';
 import { dialects } from '../support/dialects.js';
 import { createRandom } from '../support/random.js';
 import { soup, sqlPieces } from '../support/soup.js';

@@ -3,6 +3,7 @@ import { load } from 'cheerio';
 import MarkdownIt from 'markdown-it';
 import { annotate, renderHtml } from 'show-the-docs';
 import markdownItPlugin from 'show-the-docs/markdown-it';
+import { assertNested } from '../support/assertions.js';
 
 const markdown = new MarkdownIt().use(markdownItPlugin);
 
@@ -35,14 +36,3 @@ export const pageProperties = {
     assertOnlyText(markdown.render(`~~~~~~${dialect}\n${sql}\n~~~~~~`), 'show-the-docs, pre, code', sql);
   },
 };
-
-export function assertNested(annotations, text) {
-  const ends = [text.length];
-  let last = 0;
-  for (const { start, end } of annotations) {
-    while (ends.at(-1) <= start) ends.pop();
-    assert.ok(last <= start && start < end && end <= ends.at(-1));
-    ends.push(end);
-    last = start;
-  }
-}

@@ -1,4 +1,4 @@
-// The long fuzz run, after a build: npm run fuzz [-- SECONDS [FIRST_SEED]]
+// The long fuzz run: npm run fuzz [-- SECONDS [FIRST_SEED]]
 import { cases } from './cases.js';
 
 const [seconds = 600, first = Date.now() % 1e9] = process.argv.slice(2).map(Number);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as toolkit from 'show-the-docs/sql';
+import { unescapeHighlighted } from '../support/assertions.js';
 
 const {
   anonymize,
@@ -11,7 +12,6 @@ const {
   splitStream,
   tokenize,
 } = toolkit;
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 const squash = (text) => text.replace(/\s+/g, '');
 
 /** What must hold for any text at all. Each takes the text, the options and a source of randomness. */
@@ -23,12 +23,7 @@ export const toolkitProperties = {
   },
 
   'highlight keeps the text and makes no markup of it'(sql, options) {
-    const text = highlight(sql, options).replace(/<span class="std-\w+">|<\/span>/g, '');
-    assert.doesNotMatch(text, /[<>"']/);
-    assert.equal(
-      text.replace(/&(\w+|#39);/g, (_all, name) => ENTITIES[name]),
-      sql,
-    );
+    assert.equal(unescapeHighlighted(highlight(sql, options)), sql);
   },
 
   'compress and removeComments drop comments and nothing else'(sql, options) {

@@ -19,7 +19,7 @@ const isLimit = (limit) => (error) =>
   error instanceof LimitError && error.limit === limit && error.message.includes(limit);
 
 test('every function refuses text past the size limit', () => {
-  const sql = ' '.repeat(2 ** 27 + 1);
+  const sql = ' '.repeat(80 * 2 ** 20 + 1);
   for (const name of functions) assert.throws(() => toolkit[name](sql), isLimit('size'), name);
 });
 
@@ -43,6 +43,11 @@ for (const [what, open, middle, close] of [
       else assert.ok(toolkit[name](sql).length, name);
   });
 }
+
+test('a result too long for a string is a LimitError', () => {
+  const options = { markup: { number: ['<'.repeat(2 ** 20), ''] } };
+  assert.throws(() => toolkit.format('SELECT 1;'.repeat(600), options), isLimit('outputSize'));
+});
 
 test('a limit is met within a small heap', () => {
   const script = `import { format } from 'show-the-docs/sql';

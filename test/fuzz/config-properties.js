@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { annotate, formatCode, registerLanguage } from 'show-the-docs';
+import { assertNested, unescapeHighlighted } from '../support/assertions.js';
 import { soup } from '../support/soup.js';
-import { assetPath, sample } from './support.js';
+import { assetPath, sample } from '../engines/support.js';
 
 const BLANKS = [' ', ' ', ' ', '  ', '\t', '\n', '\n', '\n\n\n', '\r\n', '\r'];
 const ODD = ['\0', '\ufeff', '\u00a0', '\u2028', '\f', 'é', '😀', '\ud83d', '<b>', '&amp;'];
@@ -47,7 +48,6 @@ for (const lang of Object.keys(SAMPLES))
     docs: { find: () => undefined },
   });
 
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 const squash = (text) => text.replace(/[ \t\r\n]/g, '');
 
 /** What must hold for any text at all, in `nginx` or `gitconfig`. */
@@ -57,14 +57,7 @@ export const configProperties = {
   },
 
   async 'annotations are in order and nest'(text, lang) {
-    const ends = [text.length];
-    let last = 0;
-    for (const { start, end } of (await annotate(text, { lang })).annotations) {
-      while (ends.at(-1) <= start) ends.pop();
-      assert.ok(last <= start && start < end && end <= ends.at(-1));
-      ends.push(end);
-      last = start;
-    }
+    assertNested((await annotate(text, { lang })).annotations, text);
   },
 
   async 'formatting changes only white space, and only once'(text, lang) {
@@ -75,11 +68,6 @@ export const configProperties = {
 
   async 'colouring keeps the text and makes no markup of it'(text, lang) {
     const html = await formatCode(text, { lang, output: 'html' });
-    const escaped = html.replace(/<span class="std-\w+">|<\/span>/g, '');
-    assert.doesNotMatch(escaped, /[<>"']/);
-    assert.equal(
-      escaped.replace(/&(\w+|#39);/g, (_all, name) => ENTITIES[name]),
-      await formatCode(text, { lang }),
-    );
+    assert.equal(unescapeHighlighted(html), await formatCode(text, { lang }));
   },
 };
