@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { patterns } from '../../src/engines/sql/patterns.ts';
 import { vocabulary } from '../../src/engines/sql/vocabulary.ts';
 import { limits } from '../../src/sql/limits.ts';
 import { dialects } from '../support/dialects.js';
@@ -12,6 +13,31 @@ test('no spelling is longer than what it stands for', () => {
     [...vocabulary].filter(([phrase, spelling]) => spelling.length > phrase.length),
     [],
   );
+});
+
+test("no idiom's spelling is longer than the words that take it", () => {
+  const slots = [...patterns.values()].flat().flatMap(({ slots, item = [] }) => [...slots, ...item]);
+  const tooLong = slots.filter(({ choices, spelling = '' }) =>
+    choices.some((text) => spelling.length > (/^[A-Z]/.test(text) ? 1 : text.length)),
+  );
+  assert.deepEqual(tooLong, []);
+});
+
+test('no idiom, whole or cut short, makes error recovery run', () => {
+  const random = createRandom(3);
+  const examples = { '…': 'a', '()': '(a)', $: ';', VALUE: '1', OPERATOR: '+', BUILTIN: 'int' };
+  const write = ({ choices }) => {
+    const choice = random.pick(choices);
+    return examples[choice] ?? (/^[A-Z]/.test(choice) ? 'a' : choice);
+  };
+  for (const { slots, item = [], dialects = ['sql'] } of new Set([...patterns.values()].flat())) {
+    const words = [...slots, ...item].filter(({ mode }) => mode !== '!').map(write);
+    for (const head of ['', 'SELECT a FROM t', 'CREATE TABLE t (a int'])
+      for (let count = 1; count <= words.length; count++) {
+        const code = [head, ...words.slice(0, count)].join(' ');
+        marksOf(code, random.pick(dialects), (_, root) => assert.ok(!hasError(root), code));
+      }
+  }
 });
 
 test('the mask keeps offsets, and hides what dialects disagree on', () => {

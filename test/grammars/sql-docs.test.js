@@ -66,6 +66,29 @@ for (const [what, marked] of [
 ])
   test(`a user's function ${what} has no link`, async () => assert.equal(await docsAt(marked), undefined));
 
+for (const [marked, lang] of [
+  ['ALTER GROUP g «ADD» USER u', 'postgresql'],
+  ['CREATE SCHEMA «AUTHORIZATION» u', 'postgresql'],
+  ['CREATE DEFAULT «CONVERSION» c FOR a TO b FROM f', 'postgresql'],
+  ['VACUUM («PROCESS_MAIN») t', 'postgresql'],
+  ['DECLARE c «BINARY» CURSOR FOR SELECT 1', 'postgresql'],
+  ['SELECT json_query(a, b WITH «CONDITIONAL» WRAPPER)', 'postgresql'],
+  ['GET DIAGNOSTICS CONDITION 1 @a = MYSQL_ERRNO, @b = «CLASS_ORIGIN»', 'mysql'],
+  ['CREATE USER u PASSWORD EXPIRE «NEVER»', 'mysql'],
+  ['EXPLAIN FORMAT = «TREE» SELECT 1', 'mysql'],
+  ['«XA» RECOVER', 'mariadb'],
+  ['«INSTALL» PLUGIN p SONAME a', 'mariadb'],
+  ['ALTER TABLE t ADD SYSTEM «VERSIONING»', 'mariadb'],
+  ['SELECT RAISE(«IGNORE»)', 'sqlite'],
+])
+  test(`${marked} is a keyword with a link in ${lang}`, async () => {
+    const { code, start, end } = unmark(marked);
+    const { annotations, docs } = await annotate(code, { lang });
+    const { role, group } = annotations.find((each) => each.start === start && each.end === end);
+    assert.equal(role, 'keyword');
+    assert.ok(docs[group].url);
+  });
+
 test('each clause is a block', () => {
   const code = 'SELECT a FROM (SELECT b FROM t) s -- note\nWHERE f(c';
   const blocks = marksOf(code).filter(({ decoration }) => decoration === 'block');

@@ -2,27 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { defineDialect } from '../../src/sql/define-dialect.ts';
 import { dialects } from '../support/dialects.js';
-import { marksOf, termAt } from './sql-support.js';
-
-const LETTERS = {
-  table: 'T',
-  column: 'C',
-  alias: 'A',
-  function: 'F',
-  type: 'Y',
-  setting: 'S',
-  variable: 'V',
-};
-
-/** Checks a snippet in which every name with a role is followed by `·` and that role's letter. */
-function checkRoles(lang, expected) {
-  const code = expected.replace(/·./g, '');
-  const named = marksOf(code, lang).filter(({ role }) => role in LETTERS);
-  let actual = code;
-  for (const { end, role } of named.sort((a, b) => b.end - a.end))
-    actual = `${actual.slice(0, end)}·${LETTERS[role]}${actual.slice(end)}`;
-  assert.equal(actual, expected);
-}
+import { checkRoles, termAt } from './sql-support.js';
 
 function checkAll(rows) {
   for (const [what, lang, expected] of rows) test(what, () => checkRoles(lang, expected));

@@ -1,4 +1,5 @@
 // Runs the SQL annotator on the committed grammar, with no docs.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { setAssetsUrl } from '../../src/docs/assets.ts';
 import { annotateSql } from '../../src/engines/sql/annotator.ts';
@@ -31,4 +32,24 @@ export function unmark(marked) {
 export function termAt(marked, lang) {
   const { code, start, end } = unmark(marked);
   return marksOf(code, lang).find((mark) => !mark.decoration && mark.start === start && mark.end === end);
+}
+
+const LETTERS = {
+  table: 'T',
+  column: 'C',
+  alias: 'A',
+  function: 'F',
+  type: 'Y',
+  setting: 'S',
+  variable: 'V',
+};
+
+/** Checks a snippet in which every name with a role is followed by `·` and that role's letter. */
+export function checkRoles(lang, expected) {
+  const code = expected.replace(/·./g, '');
+  const named = marksOf(code, lang).filter(({ role }) => role in LETTERS);
+  let actual = code;
+  for (const { end, role } of named.sort((a, b) => b.end - a.end))
+    actual = `${actual.slice(0, end)}·${LETTERS[role]}${actual.slice(end)}`;
+  assert.equal(actual, expected);
 }

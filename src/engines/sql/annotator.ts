@@ -3,6 +3,7 @@ import { resolveDialect } from '../../sql/dialects.js';
 import { Kind } from '../../sql/kind.js';
 import type { Annotator } from '../language.js';
 import { mask } from './mask.js';
+import { applyIdioms } from './patterns.js';
 import { readTerms, type Term } from './terms.js';
 import { TreeReader, type Snippet } from './tree-reader.js';
 
@@ -38,10 +39,10 @@ export const annotateSql: Annotator = ({ code, lang, parse }) => {
   const snippet: Snippet = { dialect, marks: [], routines: new Set() };
 
   function annotateRange(start: number, end: number, owner?: string, depth = 0): void {
-    const terms = readTerms(code, dialect, start, end);
+    const [terms, asides] = applyIdioms(readTerms(code, dialect, start, end), dialect);
     if (!terms.length) return;
     const reader = new TreeReader(terms, snippet, owner);
-    reader.read(parse(mask(terms, dialect)));
+    reader.read(parse(mask(terms, dialect)), asides);
     const body = reader.takesCode && depth < DEEPEST_BODY && findBody(code, terms);
     if (body) annotateRange(...body, reader.owner ?? 'block', depth + 1);
   }

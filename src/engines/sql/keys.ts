@@ -65,7 +65,7 @@ export function keywordKeys(phrase: string, place: Place): string[] {
     if (within === 'call' && call) keys.push(call);
   }
   keys.push(`in:${statement}/${phrase}`, `keyword:${phrase}`);
-  if (/^(current_|local|sys|session_)/.test(phrase)) keys.push(`function:${phrase}`);
+  if (/^(current_|local|sys|session_|utc_)/.test(phrase)) keys.push(`function:${phrase}`);
   if (owner) keys.push(`in:${owner}/${phrase}`);
   if (within === 'window') keys.push('in:expression/over');
   return keys.concat(enclosingKeys(place));

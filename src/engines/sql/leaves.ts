@@ -4,7 +4,7 @@ import { Kind } from '../../sql/kind.js';
 import { WordFlag } from '../../sql/words.js';
 import type { SyntaxNode } from '../language.js';
 import { isCalled, nearKeys, operatorKey } from './hints.js';
-import { builtInKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
+import { builtInKeys, functionKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
 import type { Term } from './terms.js';
 import { KEYWORD, NAME, TYPE } from './vocabulary.js';
 
@@ -26,7 +26,7 @@ export interface Leaf {
 export type Meaning = [role: string, keys?: string[]] | undefined;
 
 const KINDS_OF_OBJECT =
-  /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace)$/;
+  /^(tables|sequences|functions|routines|types?|schemas|language|database|schema|sequence|domain|tablespace|parameter)$/;
 
 function keyword({ node, term, place, terms, at, follows }: Leaf): Meaning {
   const { text, spelling } = term;
@@ -62,7 +62,8 @@ function column(leaf: Leaf): Meaning {
   if (parent.type === 'window') return undefined;
   if (parent.parent?.type === 'parameters')
     return term.spelling === TYPE && next?.type !== 'type' ? type(leaf) : ['variable'];
-  if (parent.type === 'call' && /^(=>|:=)$/.test(leaf.terms[leaf.at + 1]?.text)) return ['variable'];
+  const precedes = leaf.terms[leaf.at + 1]?.text;
+  if (precedes === '=>' || (precedes === ':=' && parent.type === 'call')) return ['variable'];
   if (place.procedural)
     return term.spelling !== NAME && (place.statement.startsWith('set') || term.text === 'execute')
       ? keyword(leaf)
@@ -110,16 +111,8 @@ function setting({ term, place, next, follows, dialect }: Leaf): Meaning {
   ];
 }
 
-/** Where a name among options is a table or a column, as `statement/the word before`. */
-const BEFORE_TABLE =
-  /^(show .*(columns|index|indexes|keys).*\/from|(create rule|rename table)\/to|select\/of)$/;
-const BEFORE_COLUMN = /^(alter table\/after|create trigger\/of|.*\/column)$/;
-
 /** A word among options that no list has. It is an option if it is given a value, or the manual has it here. */
-function name(leaf: Leaf): Meaning {
-  const { node, term, place, previous, next, follows } = leaf;
-  if (BEFORE_TABLE.test(`${place.statement}/${follows}`)) return inPlace('table', leaf);
-  if (BEFORE_COLUMN.test(`${place.statement}/${follows}`)) return inPlace('column', leaf);
+function name({ node, term, place, previous, next }: Leaf): Meaning {
   const startsItem = node.parent!.type === 'options' && !previous?.named;
   const hasValue = next?.type === '=' || (startsItem && next?.type === 'literal');
   if (term.kind !== Kind.Word) return undefined;
@@ -155,7 +148,7 @@ function literal({ term: { text, qualifier } }: Leaf): Meaning {
 }
 
 /** By the type of the leaf's node. */
-export const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
+const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
   keyword: (leaf) => (isType(leaf) ? type(leaf) : keyword(leaf)),
   column,
   table,
@@ -169,6 +162,19 @@ export const meanings: Record<string, ((leaf: Leaf) => Meaning) | undefined> = {
   object: ({ place }) => ['keyword', statementKeys(place)],
   routine: () => ['function'],
   // ClickHouse's table engines are functions whose brackets are optional.
-  value: ({ term, dialect }) =>
-    dialect.base === 'clickhouse' && term.kind === Kind.Word ? ['function'] : undefined,
+  value(leaf) {
+    if (leaf.term.kind !== Kind.Word) return undefined;
+    if (leaf.dialect.base === 'clickhouse') return ['function'];
+    return leaf.term.spelling === TYPE ? keyword(leaf) : undefined;
+  },
+  identifier: (leaf) => (isReserved(leaf.term) ? keyword(leaf) : undefined),
 };
+
+/** What an idiom says that the leaf is, or else what the tree says. */
+export function meaningOf(leaf: Leaf): Meaning {
+  const { node, term, place } = leaf;
+  if (!term.role || node.type === 'object') return meanings[node.type]?.(leaf);
+  if (term.role === 'keyword') return keyword(leaf);
+  if (term.role === 'type') return ['type', builtInKeys('type', term)];
+  return term.role === 'function' ? ['function', functionKeys(term, place)] : inPlace(term.role, leaf);
+}

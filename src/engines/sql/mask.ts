@@ -43,11 +43,22 @@ function spellSymbol({ kind, text, start, end }: Term): string {
   }
 }
 
+/** Whether a `?`, which the lexer takes for a placeholder, is that of ClickHouse's `a ? b : c`. */
+function isConditional({ kind, start, end }: Term, before: Term | undefined, { base }: Dialect): boolean {
+  return (
+    base === 'clickhouse' &&
+    kind === Kind.Placeholder &&
+    end - start === 1 &&
+    /^[x0')]/.test(before?.spelling ?? '')
+  );
+}
+
 function spellTerms(terms: Term[], dialect: Dialect): void {
   let cases = 0;
   let position: Position = 'first';
   terms.forEach((term, at) => {
-    if (term.kind === Kind.Word) term.spelling ||= spellWord(terms, at, dialect, position);
+    if (isConditional(term, terms[at - 1], dialect)) term.spelling = '+';
+    else if (term.kind === Kind.Word) term.spelling ||= spellWord(terms, at, dialect, position);
     else term.spelling ||= term.kind === Kind.Operator ? spellOperator(terms, at) : spellSymbol(term);
     const { spelling } = term;
     if (spelling === ';') cases = 0;

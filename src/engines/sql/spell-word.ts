@@ -16,6 +16,7 @@ interface Context {
   spelling: string;
   before: Term;
   next: Term;
+  afterNext: Term;
   isMysql: boolean;
 }
 
@@ -32,6 +33,14 @@ const STARTS_STATEMENT = setOf(
 );
 const BEFORE_NAME = setOf(', + = SELECT WHERE BY ON FROM JOIN TABLE INTO UPDATE');
 const AFTER_NAME = setOf(', ) ] as from is in like between asc desc');
+const BEFORE_OPERAND = setOf(', + = SELECT WHERE BY ON THEN');
+const AFTER_OPERAND = new Set([
+  ...setOf('and or then else end when where having limit'),
+  'group by',
+  'order by',
+]);
+const BEFORE_TARGET = /^(table|update|delete from|\w+ into|if not exists)$/;
+const AFTER_TARGET = setOf('( values select set where');
 const BEFORE_EVENT = setOf('before after or show');
 const AFTER_EVENT = setOf(', or on of to as using');
 const CLICKHOUSE_WORDS = setOf('alias ttl materialized ephemeral settings');
@@ -59,15 +68,21 @@ const SECOND_MEANINGS = new Map<string, (context: Context) => string | false>(
     pivot,
     unpivot: pivot,
     analyze: ({ before }) => before.spelling !== ';' && 'TEMP',
-    binary: ({ before, next }) => startsValue(before) && isName(next) && !next.flags && RESERVED,
+    binary: ({ before, next }) =>
+      (startsValue(before) || /^(WHERE|LIKE|OR)$/.test(before.spelling)) &&
+      isName(next) &&
+      !next.flags &&
+      RESERVED,
     set: ({ next, isMysql }) => isMysql && next.text === '(' && TYPE,
+    union: ({ before, next, afterNext }) =>
+      next.text === '(' && before.spelling === NAME && isName(afterNext) && afterNext.flags === 0 && TYPE,
     array: ({ before, next }) => next.text === '[' && before.text !== '::' && RESERVED,
     // DuckDB's queries may start with FROM.
     as: ({ next }) => next.text === 'from' && ';',
     exclude: ({ before }) => before.text === '*' && KEYWORD,
     columns: ({ before, next }) => next.text === '(' && /^['x?]/.test(before.spelling) && 'WITH',
-    reset: ({ before }) => before.spelling !== ';' && 'SET',
-    straight_join: ({ before }) => before.spelling === 'SELECT' && RESERVED,
+    reset: ({ before, next }) => /^[x),]/.test(before.spelling) && !followsName(next) && 'SET',
+    straight_join: ({ before }) => /^(SELECT|FLAG|OR)$/.test(before.spelling) && RESERVED,
     // Examples call their table "table", although no database would take that.
     table: ({ before }) => /^(FROM|JOIN|UPDATE)$/.test(before.spelling) && NAME,
     value: ({ before, next }) => next.text === '(' && /^[x)]/.test(before.spelling) && RESERVED,
@@ -126,9 +141,10 @@ function startsCte(terms: Term[], at: number): boolean {
 
 /** Whether a keyword before a bracket is a function: `LEFT(`, `a = VALUES(a)`. */
 function isFunction({ text, flags, spelling, before }: Context): boolean {
-  if (/^(insert|values|merge|offset|collate|filter|mod|like|glob)$/.test(text))
+  if (/^(insert|values|merge|offset|collate|filter|mod|r?like|ilike|regexp|glob|window)$/.test(text))
     return startsValue(before) || (before.text === '(' && text !== 'values');
-  if (spelling === 'NIL') return /^(current_|local|sys|isnull)/.test(text);
+  if (/^(any|some|default)$/.test(text)) return /^(,|SELECT)/.test(before.spelling);
+  if (spelling === 'NIL') return /^(current_|local|sys|utc_|isnull)/.test(text);
   return (spelling === RESERVED || spelling === KEYWORD) && (flags & WordFlag.Function) > 0;
 }
 
@@ -141,6 +157,9 @@ function isEvent({ spelling, before, next }: Context): boolean {
 function isUsedAsName({ text, spelling, before, next }: Context): boolean {
   if (spelling === 'NIL' || spelling === TYPE || text === 'default') return false;
   if (followsName(next)) return true;
+  if (BEFORE_OPERAND.has(before.spelling) && (next === EDGE || AFTER_OPERAND.has(next.text))) return true;
+  if (BEFORE_TARGET.test(before.text) && AFTER_TARGET.has(next.text))
+    return !/^(FLAG|TOP|VALUES|TABLE)$/.test(spelling) && text !== 'partition';
   if (/^[,(]/.test(before.spelling) && next.flags & WordFlag.Type)
     return !/^(add|modify|change|interval|out|inout|variadic)$/.test(text);
   if (next.text === '(') return false;
@@ -158,7 +177,15 @@ export function spellWord(terms: Term[], at: number, dialect: Dialect, position:
   const next = terms[at + 1] ?? EDGE;
   if (spelling === 'CAST' || spelling === 'EXTRACT')
     return next.text === '(' ? spelling : flags & WordFlag.Reserved ? RESERVED : NAME;
-  const context = { text, flags, spelling, before, next, isMysql: isMysql(dialect) };
+  const context = {
+    text,
+    flags,
+    spelling,
+    before,
+    next,
+    afterNext: terms[at + 2] ?? EDGE,
+    isMysql: isMysql(dialect),
+  };
   const second = SECOND_MEANINGS.get(text)?.(context);
   if (second) return second;
   if (position === 'first') return spellFirstWord(context);

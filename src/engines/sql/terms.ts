@@ -18,7 +18,11 @@ export interface Term {
   flags: number;
   /** The part of a name before its last dot. */
   qualifier: string | undefined;
+  /** Where its qualifiers start. */
+  pathStart: number;
   startsLine: boolean;
+  /** The role that an idiom gives it, whatever the tree says. */
+  role: string | undefined;
   /** What the grammar reads in its place. */
   spelling: string;
 }
@@ -42,10 +46,58 @@ function readTokens(code: string, dialect: Dialect, start: number, end: number):
     const flags = kind === Kind.Word ? (scanner.word()?.flags ?? 0) : 0;
     if (scanner.rule) text = text.replace(/\s+/g, ' ');
     if (kind === Kind.Word && !flags && baseWords?.find(text)) kind = Kind.QuotedName;
-    tokens.push({ kind, start, end, text, flags, qualifier: undefined, startsLine, spelling: '' });
+    tokens.push({
+      kind,
+      start,
+      end,
+      text,
+      flags,
+      qualifier: undefined,
+      pathStart: start,
+      startsLine,
+      role: undefined,
+      spelling: '',
+    });
     startsLine = false;
   }
   return tokens;
+}
+
+const BEFORE_PATH = setOf('from join table into update using exists view merge');
+
+/** Whether the token goes on with the name before it: `orders@remote`, and in a table's path `sales-2024_*`. */
+function continuesName(token: Term, name: Term, inPath: boolean, base: string): boolean {
+  if (token.start !== name.end) return false;
+  if (base === 'plsql')
+    return (
+      isName(name) &&
+      (token.kind === Kind.Variable || token.text === '@' || (name.text.endsWith('@') && isName(token)))
+    );
+  if (!inPath || !(isName(name) || name.kind === Kind.Verbatim)) return false;
+  return (
+    /^[-*]$/.test(token.text) || (name.kind !== Kind.Word && (isName(token) || token.kind === Kind.Number))
+  );
+}
+
+/** Whether the FROM that ends the tokens takes an operand: `EXTRACT(DAY FROM`, `IS DISTINCT FROM`. */
+const isOperand = (tokens: Term[]) => tokens.at(-4)?.text === 'extract' || tokens.at(-2)?.text === 'distinct';
+
+/** Joins the names that the lexer, which knows no context, has taken apart. */
+function joinNameParts(tokens: Term[], { base }: Dialect): Term[] {
+  if (base !== 'plsql' && base !== 'bigquery') return tokens;
+  const joined: Term[] = [];
+  let inPath = false;
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    if (last && continuesName(token, last, inPath, base)) {
+      Object.assign(last, { kind: Kind.QuotedName, end: token.end, text: token.text, flags: 0 });
+      continue;
+    }
+    if (token.start !== last?.end) inPath = BEFORE_PATH.has(last?.text ?? '') && !isOperand(joined);
+    else inPath &&= token.kind === Kind.Dot || last.kind === Kind.Dot;
+    joined.push(token);
+  }
+  return joined;
 }
 
 /** Whether the token is a dot that joins two names, as against `1..10` or the end of a half-typed name. */
@@ -57,11 +109,15 @@ function joinsNames(tokens: Term[], at: number): boolean {
 
 /** Makes the last part of the dotted name at `at` stand for all of it, and gives that part's index. */
 function joinPath(tokens: Term[], at: number): number {
+  const { pathStart } = tokens[at];
   while (joinsNames(tokens, at + 1)) {
     const qualifier = tokens[at].text;
     at += tokens[at + 2].kind === Kind.Dot && isName(tokens[at + 3]) ? 3 : 2;
     const last = tokens[at];
-    if (last.kind !== Kind.Word && last.kind !== Kind.QuotedName && last.text !== '*') return at;
+    last.pathStart = pathStart;
+    // A column by its position: `t.$1`.
+    if (last.kind === Kind.Placeholder || last.kind === Kind.Variable) last.kind = Kind.QuotedName;
+    if (!isName(last) && last.text !== '*') return at;
     last.qualifier = qualifier;
     if (last.kind === Kind.Word) last.kind = Kind.QuotedName;
   }
@@ -74,6 +130,17 @@ function skipPrecision(tokens: Term[], at: number): number {
   return isPrecision && /^time/.test(tokens[at - 1].text) ? at + 3 : at;
 }
 
+/** Whether words only look like a phrase: `IF EXISTS (`, `SET schema =`, `JOIN comment ON`, `DO UPDATE t`. */
+function isCoincidence(phrase: string, before = '', after = ''): boolean {
+  if (phrase === 'comment on') return before === 'join';
+  if (phrase === 'do update') return after !== 'set' && after !== '';
+  return (
+    after === '.' ||
+    (after === '(' && phrase.startsWith('if ')) ||
+    (after === '=' && phrase.startsWith('set '))
+  );
+}
+
 /** Makes the word at `at` stand for the longest phrase that it starts, and gives the index of that phrase's end. */
 function joinPhrase(tokens: Term[], at: number): number {
   const first = tokens[at];
@@ -83,8 +150,7 @@ function joinPhrase(tokens: Term[], at: number): number {
     // `END` and, on the next line, `IF` are two statements of T-SQL.
     if (word?.kind !== Kind.Word || (word.startsLine && word.flags & WordFlag.Statement)) break;
     text += ` ${word.text}`;
-    const after = tokens[next + 1]?.text;
-    if (!vocabulary.has(text) || after === '.' || (after === '(' && text.startsWith('if '))) continue;
+    if (!vocabulary.has(text) || isCoincidence(text, tokens[at - 1]?.text, tokens[next + 1]?.text)) continue;
     first.text = text;
     first.end = word.end;
     first.flags = WordFlag.Reserved | WordFlag.Keyword;
@@ -95,7 +161,7 @@ function joinPhrase(tokens: Term[], at: number): number {
 
 /** The terms of a range of code, without its comments. */
 export function readTerms(code: string, dialect: Dialect, start: number, end: number): Term[] {
-  const tokens = readTokens(code, dialect, start, end);
+  const tokens = joinNameParts(readTokens(code, dialect, start, end), dialect);
   const terms: Term[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];

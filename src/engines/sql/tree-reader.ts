@@ -2,7 +2,7 @@ import type { Dialect } from '../../sql/dialect.js';
 import type { Mark, SyntaxNode } from '../language.js';
 import { nearKeys } from './hints.js';
 import { functionKeys, keywordKeys, placeKeys, statementKeys, type Place } from './keys.js';
-import { meanings } from './leaves.js';
+import { meaningOf } from './leaves.js';
 import type { Term } from './terms.js';
 import { NAME, setOf } from './vocabulary.js';
 
@@ -31,6 +31,10 @@ const OPTIONS = setOf('options definitions column_definition parameters action_c
 const TAKES_CODE = /^(do|execute|create (function|procedure|task))\b/;
 const OWNS_STATEMENTS = /^(create|alter) (function|procedure|trigger|event$|package|type body)|^(block|do)$/;
 
+/** A mark covers a name's qualifiers too if it is a type's, or if its last part names nothing: `t.$1`, `DELETE t.*`. */
+const isWholePath = ({ text, qualifier }: Term, role: string) =>
+  qualifier !== undefined && (role === 'type' || !text || (role === 'table' && text === '*'));
+
 /** Turns the tree of one masked statement into marks. */
 export class TreeReader {
   /** Whether the statement is of a kind that takes code in a string. */
@@ -57,19 +61,32 @@ export class TreeReader {
     );
   }
 
-  read(root: SyntaxNode): void {
+  /** @param asides - Keywords that the grammar did not see. Each is read in the place of the term before it. */
+  read(root: SyntaxNode, asides: Term[]): void {
     const { open } = this;
-    this.descend(root, this.startStatement('select', 'expression'));
+    let latest = this.startStatement('select', 'expression');
+    let unread = 0;
+    const markAsides = (before: number) => {
+      for (let term; (term = asides[unread]) && term.start < before; unread++)
+        this.mark(term, 'keyword', keywordKeys(term.text, latest));
+    };
+    this.descend(root, latest);
     for (let top; (top = open.at(-1));) {
       const { children, place } = top;
       const at = top.next++;
       const node = children[at];
-      if (!node) open.pop();
-      else if (node.children.length) this.enter(node, place);
+      if (!node) {
+        open.pop();
+        continue;
+      }
+      markAsides(this.terms[0].start + node.start);
+      if (node.children.length) this.enter(node, place);
       else if (node.type === ',') place.clause = top.firstClause;
       else if (node.type === 'verb') this.markDivider(this.termOf(node));
       else if (node.named) this.markLeaf(node, place, children[at - 1], children[at + 1]);
+      latest = open.at(-1)!.place;
     }
+    markAsides(Infinity);
   }
 
   /** The node's first term. */
@@ -132,6 +149,10 @@ export class TreeReader {
   private enterCall(node: SyntaxNode, place: Place): void {
     const name = this.termOf(node);
     const follows = this.textBefore(node);
+    if (name.role && name.role !== 'function') {
+      this.markLeaf(node.children[0], place);
+      return this.descend(node, place, 1);
+    }
     // Not every name with brackets is a function: `WITH ORDINALITY t(a, n)`, `TABLESAMPLE SYSTEM (1)`.
     if (follows === 'with ordinality' || follows === 'tablesample') {
       if (follows === 'tablesample') this.mark(name, 'keyword', keywordKeys(follows, place));
@@ -215,8 +236,9 @@ export class TreeReader {
     const at = this.indexes[node.start];
     const term = terms[at];
     const follows = this.textBefore(node);
-    const meaning = meanings[node.type]?.({ node, term, terms, at, place, previous, next, follows, dialect });
-    if (meaning) this.mark(term, ...meaning);
+    const meaning = meaningOf({ node, term, terms, at, place, previous, next, follows, dialect });
+    if (meaning)
+      this.mark(isWholePath(term, meaning[0]) ? { ...term, start: term.pathStart } : term, ...meaning);
     if (node.type === 'routine' && place.statement.startsWith('create') && !follows.startsWith('execute'))
       routines.add(`function:${term.text}`);
   }
