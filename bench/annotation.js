@@ -41,10 +41,11 @@ export async function annotateMany(count) {
     await annotate(`${snippets[done % snippets.length]} -- ${done}`, { lang: 'sql' });
     if (Math.log10(done) % 1 || done < 100) continue;
     globalThis.gc();
-    const wasm = memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
-    if (!wasm) throw new Error('The runtime made no WebAssembly.Memory to watch');
+    // The memory starts large, so its size would hide a leak. How far it has been written to does not.
+    const written = 4 * new Uint32Array(memories[0].buffer).findLastIndex((word) => word !== 0);
     rows[`after ${done}`] = {
-      'WASM MB': round(wasm / 2 ** 20),
+      'WASM MB': round(memories[0].buffer.byteLength / 2 ** 20),
+      'of it used': round(written / 2 ** 20, 2),
       'heap MB': round(process.memoryUsage().heapUsed / 2 ** 20),
     };
   }

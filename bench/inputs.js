@@ -56,5 +56,5 @@ export const shapes = {
   comments: repeated('-- c\n/* d */ a,', 'SELECT ', ' b'),
   'unclosed quotes': repeated(`\\' " $a`, "SELECT '"),
   'unclosed brackets': repeated('SELECT ([ a; '),
-  'unclosed tags': repeated('{% a ${ ', 'SELECT '),
+  'unclosed tags': repeated('{% a ${ b; ', 'SELECT '),
 };

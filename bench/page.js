@@ -18,14 +18,19 @@ LIMIT ${n};`;
 /** Runs in the page, before the bundle. */
 function record() {
   window.readyAt = [];
+  addEventListener('docs-error', ({ detail }) => (window.failure = detail.error));
   addEventListener('docs-ready', () => window.readyAt.push(performance.mark('docs-ready').startTime));
 }
 
-/** Runs in the page: reads to the end, half a screen a frame, until every element is annotated. */
+/** Runs in the page: scrolls half a screen a frame, until every element is annotated. */
 async function read(count) {
   const { readyAt } = window;
   while (readyAt.length < count) {
+    if (window.failure) throw window.failure;
+    const before = scrollY;
     if (readyAt.length) scrollBy(0, innerHeight / 2);
+    // Round again from the top, for any element that the view passed between two frames.
+    if (scrollY === before) scrollTo(0, 0);
     await new Promise(requestAnimationFrame);
   }
   return readyAt[0];

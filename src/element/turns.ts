@@ -1,4 +1,4 @@
-// Keeps a page with many snippets responsive: far ones wait, and near ones take one task each.
+// Keeps a page with many snippets responsive: far ones wait, and near ones take one frame each.
 
 const waiting = new WeakMap<Element, () => void>();
 let observer: IntersectionObserver | undefined;
@@ -21,9 +21,17 @@ export function stopWatching(element: Element): void {
 
 let lastTurn = Promise.resolve();
 
-/** Resolves at once for the first caller, and in a task of its own for each that follows. */
+/** Resolves after the next frame is drawn. A hidden page draws none, so a timer stands in. */
+function afterFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, document.hidden ? 0 : 100);
+  });
+}
+
+/** Resolves at once for the first caller, and a frame later for each that follows, so that no frame has many to draw. */
 export function takeTurn(): Promise<void> {
   const turn = lastTurn;
-  lastTurn = turn.then(() => new Promise((resolve) => setTimeout(resolve)));
+  lastTurn = turn.then(afterFrame);
   return turn;
 }
