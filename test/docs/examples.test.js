@@ -1,0 +1,49 @@
+// Runs every ```js block of the manual. A statement followed by `// => VALUE` must give that value.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { globSync } from 'tinyglobby';
+import ts from 'typescript';
+
+/** The block as a module that asserts its results, with imports that resolve from anywhere. */
+function toModule(code) {
+  const { statements } = ts.createSourceFile('example.js', code, ts.ScriptTarget.Latest, true);
+  const lines = statements.map((statement) => {
+    const text = statement.getText();
+    if (ts.isImportDeclaration(statement))
+      return text.replace(
+        statement.moduleSpecifier.text,
+        import.meta.resolve(statement.moduleSpecifier.text),
+      );
+    const result = /^\s*\/\/ => (.*(?:\n[ \t]*\/\/.*)*)/.exec(code.slice(statement.end));
+    if (!result) return text;
+    const actual = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations[0].name
+      : statement.expression;
+    const expected = result[1].replace(/\n[ \t]*\/\/ ?/g, '\n');
+    return `${ts.isVariableStatement(statement) ? text : ''}\nassertion.deepEqual(${actual.getText()}, (${expected}\n));`;
+  });
+  return `import assertion from 'node:assert/strict';\n${lines.join('\n')}`;
+}
+
+const run = (code) => import(`data:text/javascript,${encodeURIComponent(toModule(code))}`);
+
+test('a wrong example fails', () => assert.rejects(run('1 + 1; // => 3'), { name: 'AssertionError' }));
+
+for (const page of ['README.md', ...globSync('docs/*.md').sort()]) {
+  const text = fs.readFileSync(page, 'utf8');
+  for (const { 1: code, index } of text.matchAll(/^```js\n([^]*?)^```$/gm))
+    test(`${page}:${text.slice(0, index).split('\n').length}`, () => run(code));
+
+  test(`${page} links to files that exist`, () => {
+    const prose = text.replace(/^```[^]*?^```$|`[^`\n]*`/gm, '');
+    const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(([, target]) =>
+      path.join(path.dirname(page), target),
+    );
+    assert.deepEqual(
+      targets.filter((target) => !fs.existsSync(target)),
+      [],
+    );
+  });
+}
