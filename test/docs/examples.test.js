@@ -12,10 +12,7 @@ function toModule(code) {
   const lines = statements.map((statement) => {
     const text = statement.getText();
     if (ts.isImportDeclaration(statement))
-      return text.replace(
-        statement.moduleSpecifier.text,
-        import.meta.resolve(statement.moduleSpecifier.text),
-      );
+      return text.replace(/(?<=from ').*(?=')/, (name) => import.meta.resolve(name));
     const result = /^\s*\/\/ => (.*(?:\n[ \t]*\/\/.*)*)/.exec(code.slice(statement.end));
     if (!result) return text;
     const actual = ts.isVariableStatement(statement)
