@@ -10,6 +10,7 @@ for (const [name, dialect, sql, compressed, uncommented = sql] of [
     'SELECT id as x, y;',
     '\n SELECT\n \n id \n as x,  y;',
   ],
+  ['a comment after a placeholder', 'sql', 'SELECT %(n)s#note here', 'SELECT %(n)s', 'SELECT %(n)s'],
   ['words round a comment', 'sql', 'a/**//**/b', 'a b', 'a b'],
   ['signs round a comment', 'sql', '1 -/**/-1 -  -1', '1 - -1 - -1', '1 - -1 -  -1'],
   ['literals', 'postgresql', "SELECT  'a  -- b',\t$$ /* c */ $$", "SELECT 'a  -- b', $$ /* c */ $$"],

@@ -76,7 +76,7 @@ export interface Tables {
  */
 function plainText(spaces: string, singleSpace = ''): RegExp {
   return new RegExp(
-    `(?:[\\w(),.=<>+*|:%!~^&?@\\]${spaces}]+${singleSpace}|-(?!-)|(?<=[ (,])'[^'\\\\]+'(?=[,):;]| \\w)){0,256}`,
+    `(?:[\\w(),.=<>+*|:!~^&?@\\]${spaces}]+${singleSpace}|-(?!-)|%(?!\\()|(?<=[ (,])'[^'\\\\]+'(?=[,):;]| \\w)){0,256}`,
     'y',
   );
 }
