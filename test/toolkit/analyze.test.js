@@ -33,5 +33,17 @@ test('says where it stopped, without calling the SQL invalid, and reads the rest
   assert.match(diagnostics[0].message, /may be correct/);
 });
 
+test('gives each diagnostic its column', async () => {
+  const { diagnostics } = await analyze('); );\r\n  );', { dialect: 'postgresql' });
+  assert.deepEqual(
+    diagnostics.map(({ line, column }) => [line, column]),
+    [
+      [1, 1],
+      [1, 4],
+      [2, 3],
+    ],
+  );
+});
+
 test('rejects a wrong dialect', () =>
   assert.rejects(analyze('', { dialect: 'x' }), /^TypeError: dialect must be/));

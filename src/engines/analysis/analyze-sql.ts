@@ -2,6 +2,7 @@ import { splitStatements, type Statement } from '../../split/split.js';
 import { countLines } from '../../split/splitter.js';
 import { checkArguments } from '../../sql/arguments.js';
 import { dialectChecks, resolveDialect, type DialectOptions } from '../../sql/dialects.js';
+import { isLineEnd } from '../../sql/lexer/characters.js';
 import { checkLimit } from '../../sql/limits.js';
 import { parsersFor, type Parsed, type ParserLoader } from './parsers.js';
 
@@ -50,10 +51,22 @@ async function parseWithAny(loaders: ParserLoader[], text: string): Promise<Pars
   return furthest;
 }
 
-function diagnose({ text, start, end, line }: Statement, offset: number, sql: string): AnalysisDiagnostic {
+/** Gives the column of each of a rising series of indexes, reading the text once. */
+function columnsIn(text: string): (at: number) => number {
+  let read = 0;
+  let lineStart = 0;
+  return (at) => {
+    for (; read < at; read++) if (isLineEnd(text.charCodeAt(read))) lineStart = read + 1;
+    return at - lineStart + 1;
+  };
+}
+
+function diagnose(
+  { text, start, end, line }: Statement,
+  offset: number,
+  columnOf: (at: number) => number,
+): AnalysisDiagnostic {
   const at = start + offset;
-  let lineStart = at;
-  while (lineStart > 0 && !'\r\n'.includes(sql[lineStart - 1])) lineStart--;
   return {
     code: 'unsupported-syntax',
     message:
@@ -61,7 +74,7 @@ function diagnose({ text, start, end, line }: Statement, offset: number, sql: st
     start: at,
     end,
     line: line + countLines(text, 0, offset),
-    column: at - lineStart + 1,
+    column: columnOf(at),
   };
 }
 
@@ -113,8 +126,9 @@ class AccessSets {
 }
 
 /** The parser lists the tables of `UPDATE … FROM` as updated; they are only read. */
-function withSourcesRead({ ast, tableList }: Parsed): string[] {
-  const { type, table, from } = ([ast].flat()[0] ?? {}) as {
+function withSourcesRead(parsed: Parsed): string[] {
+  const { tableList } = parsed;
+  const { type, table, from } = firstNode(parsed) as {
     type?: string;
     table?: TreeNode['table'][];
     from?: TreeNode['table'][];
@@ -136,6 +150,7 @@ export async function analyzeSql(sql: string, options?: DialectOptions): Promise
   checkArguments(sql, options, dialectChecks);
   checkLimit('annotationSize', sql.length);
   const parsers = parsersFor(resolveDialect(options?.dialect).base);
+  const columnOf = columnsIn(sql);
   const tables = new AccessSets();
   const columns = new AccessSets();
   const ast: unknown[] = [];
@@ -144,7 +159,7 @@ export async function analyzeSql(sql: string, options?: DialectOptions): Promise
     if (statement.type === 'COMMAND') continue;
     const parsed = await parseWithAny(parsers, statement.text);
     if (typeof parsed === 'number') {
-      diagnostics.push(diagnose(statement, parsed, sql));
+      diagnostics.push(diagnose(statement, parsed, columnOf));
       continue;
     }
     const { ctes, written } = inspect(parsed.ast);
