@@ -47,7 +47,7 @@ function writeElement({ name, attribs, children }: Element, base: string, verbat
 }
 
 /** The number of characters outside tags. */
-export function textLength(html: string): number {
+function textLength(html: string): number {
   return html.replace(/<[^>]*>/g, '').length;
 }
 

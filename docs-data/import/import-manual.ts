@@ -26,11 +26,7 @@ export async function importManual(
 }
 
 /** Runs a manual's filters. Each key ends up on one passage, and passages that are equal become one. */
-export function cutPassages(
-  { filters }: Manual,
-  pages: Pages,
-  context: Omit<FilterContext, 'has'>,
-): Passage[] {
+function cutPassages({ filters }: Manual, pages: Pages, context: Omit<FilterContext, 'has'>): Passage[] {
   const taken = new Set<string>();
   const passages = new Map<string, Passage>();
   for (const filter of filters)

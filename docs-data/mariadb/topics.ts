@@ -26,7 +26,7 @@ function unquote(literal: string): string {
 }
 
 /** Reads the script that fills the help tables, in either of its formats. */
-export function parseTopics(script: string): Topic[] {
+function parseTopics(script: string): Topic[] {
   const categories = new Map([...script.matchAll(CATEGORY)].map(([, id, name]) => [id, name]));
   const topics = new Map<string, Topic>();
   for (const [, id, category, name, text, , url] of script.matchAll(TOPIC))

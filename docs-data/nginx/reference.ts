@@ -22,7 +22,7 @@ export function protocolOf(module: string): string {
 }
 
 /** `Core functionality` is the one module that goes by another name than its page's. */
-export function moduleName(module: string): string {
+function moduleName(module: string): string {
   return module.startsWith('ngx_') ? module : 'ngx_core_module';
 }
 

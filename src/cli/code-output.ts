@@ -1,16 +1,6 @@
-import { highlightCode } from '../engines/registry.js';
-import { paint, painters, type Painter } from '../format/paint.js';
+import { paintCode } from '../engines/paint-code.js';
+import { painters } from '../format/paint.js';
 import { colourful, defuse, print } from './terminal.js';
-
-/** Code in any language, with each token marked up. */
-export function paintCode(code: string, lang: string, painter: Painter): string {
-  let [painted, done] = ['', 0];
-  for (const { kind, start, end } of highlightCode(code, lang)) {
-    painted += painter.escape(code.slice(done, start)) + paint(painter, kind, code.slice(start, end));
-    done = end;
-  }
-  return painted + painter.escape(code.slice(done));
-}
 
 /** Code made safe for a terminal, and coloured if it may be. */
 export function displayCode(code: string, lang: string): string {

@@ -22,7 +22,7 @@ export const loadBuiltPack = shareLoads(async (manual: string): Promise<DocsProv
 });
 
 /** Opens a pack whose shards `locate` finds. */
-export function openPack(pack: unknown, locate: (file: string) => URL): DocsProvider {
+function openPack(pack: unknown, locate: (file: string) => URL): DocsProvider {
   checkPack(pack);
   const byKey = new Map<string, Entry>();
   const loadShard = shareLoads(async (file: string) => {

@@ -8,7 +8,7 @@ import { tiersOf, titleOf, type Tier } from './sql-keys.js';
 import { vendorLink } from './sql-links.js';
 
 /** The manuals by id, in the order that `lang="sql"` offers them. */
-export const SQL_MANUALS = { postgresql: 'PostgreSQL', sqlite: 'SQLite', mariadb: 'MariaDB' };
+const SQL_MANUALS = { postgresql: 'PostgreSQL', sqlite: 'SQLite', mariadb: 'MariaDB' };
 type ManualId = keyof typeof SQL_MANUALS;
 
 const MANUAL_IDS = Object.keys(SQL_MANUALS) as ManualId[];

@@ -1,10 +1,11 @@
 import { formatChecks, type FormatOptions } from '../format/options.js';
-import { paint, painters } from '../format/paint.js';
+import { painters } from '../format/paint.js';
 import { aString, check, checkOptions, oneOf } from '../sql/arguments.js';
 import { checkLimit } from '../sql/limits.js';
 import type { Lang, Language } from './language.js';
 import { formatterOf, parserOf } from './load.js';
-import { aLang, highlightCode, requireLanguage } from './registry.js';
+import { paintCode } from './paint-code.js';
+import { aLang, requireLanguage } from './registry.js';
 
 export interface FormatCodeOptions extends FormatOptions {
   /** A SQL dialect, `nginx`, `gitconfig`, or a name given to `registerLanguage`. The default is `sql`. */
@@ -23,7 +24,7 @@ export async function formatCode(code: string, given?: FormatCodeOptions): Promi
   check('output', output, oneOf('text', 'html', 'ansi'));
   const text = await runFormatter(language, code, lang, layout);
   if (output === 'text') return text;
-  return paintCode(text, lang, output === 'ansi' ? 'ansi' : inlineStyles ? 'inline' : 'html');
+  return paintCode(text, lang, painters[output === 'ansi' ? 'ansi' : inlineStyles ? 'inline' : 'html']);
 }
 
 async function runFormatter(language: Language, code: string, lang: Lang, options: FormatOptions) {
@@ -33,15 +34,4 @@ async function runFormatter(language: Language, code: string, lang: Lang, option
     return (await parserOf(language))(code);
   };
   return formatter({ code, lang, options, parse });
-}
-
-function paintCode(code: string, lang: Lang, form: keyof typeof painters): string {
-  const painter = painters[form];
-  let painted = '';
-  let done = 0;
-  for (const { kind, start, end } of highlightCode(code, lang)) {
-    painted += painter.escape(code.slice(done, start)) + paint(painter, kind, code.slice(start, end));
-    done = end;
-  }
-  return painted + painter.escape(code.slice(done));
 }

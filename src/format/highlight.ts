@@ -6,8 +6,6 @@ import { Char } from '../sql/lexer/characters.js';
 import { painters, type Painter } from './paint.js';
 import { TextBuilder } from './text-builder.js';
 
-export { escapeHtml } from './paint.js';
-
 export interface HighlightOptions extends DialectOptions {
   /** `html` (the default), or `ansi` for a terminal. */
   output?: 'html' | 'ansi';

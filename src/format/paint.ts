@@ -45,7 +45,7 @@ export function escapeHtml(text: string): string {
 }
 
 /** Shows control characters as symbols, so that text cannot drive a terminal. Tabs and line ends stay. */
-export function escapeControls(text: string): string {
+function escapeControls(text: string): string {
   return text.replace(/[^\P{Cc}\t\n\r]|\r(?!\n)/gu, (control) => {
     const code = control.charCodeAt(0);
     return code < 32 ? String.fromCharCode(0x2400 + code) : `\\x${code.toString(16)}`;

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../format/highlight.js';
+import { escapeHtml } from '../format/paint.js';
 import { checkPluginOptions, fenceAttributes, tagName, type PluginOptions } from './fence.js';
 
 export type { PluginOptions };

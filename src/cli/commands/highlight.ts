@@ -1,6 +1,7 @@
+import { paintCode } from '../../engines/paint-code.js';
 import { painters } from '../../format/paint.js';
 import { oneOf } from '../../sql/arguments.js';
-import { paintCode, withFinalNewline } from '../code-output.js';
+import { withFinalNewline } from '../code-output.js';
 import type { Command } from '../command.js';
 import { checkExclusive, checkFlag } from '../errors.js';
 import { colourful, colourRefused, defuse, print } from '../terminal.js';
